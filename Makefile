@@ -1,0 +1,50 @@
+# SPDX-License-Identifier: GPL-2.0
+#
+# The verbs. Kbuild describes the modules, and userspace-tests/rig/ has the
+# scripts behind everything that runs on the emulated Pi.
+
+KDIR ?= /lib/modules/$(shell uname -r)/build
+
+RIG := userspace-tests/rig
+PYTHON := /usr/bin/python3 -B -u
+SELECT = $(if $(ONLY),--only='$(ONLY)') $(if $(CASE),--case='$(CASE)') \
+	 $(if $(KERNEL),--kernel='$(KERNEL)') $(if $(JOBS),--jobs='$(JOBS)')
+
+# These travel in the environment, unexpanded, so no quote or $ can harm them.
+unexport IMAGE TEXT
+export AUXLCD_IMAGE := $(value IMAGE)
+export AUXLCD_TEXT := $(value TEXT)
+
+all: modules overlays	## Build the modules and the overlays (the default)
+
+modules:		## Build drivers/*.ko for the running kernel, or for KDIR=
+	@scripts/check-headers.sh '$(KDIR)'
+	$(MAKE) -C '$(KDIR)' M='$(CURDIR)' modules
+
+overlays:		## Build build/overlays/*.dtbo
+	@command -v dtc >/dev/null || { echo 'Run: sudo apt install device-tree-compiler'; exit 1; }
+	@$(MAKE) --no-print-directory -C dt-bindings/overlays O=../../build/overlays
+
+demo:			## Draw five emulated modules into out/ [IMAGE=my.png TEXT='Hello']
+	@$(RIG)/setup.sh rig
+	@$(PYTHON) $(RIG)/demo.py
+
+shell:			## Open a prompt on the emulated Pi, with the five modules wired
+	@$(RIG)/setup.sh rig
+	@$(PYTHON) $(RIG)/demo.py --shell
+
+test:			## Run the tests and linters [ONLY=program CASE=name KERNEL=plain JOBS=1]
+test-all:		## The same, and the slow tests
+lint:			## Run the linters alone [ONLY=checkpatch]
+test test-all lint:
+	@$(RIG)/setup.sh rig test
+	@$(PYTHON) $(RIG)/runtests.py $@ $(SELECT)
+
+clean:			## Remove all that was built, but not the cached kernels
+	rm -rf build out
+	if [ -d '$(KDIR)' ]; then $(MAKE) -C '$(KDIR)' M='$(CURDIR)' clean; fi
+
+help:			## Show this list
+	@sed -n 's/^\([a-z-]*\):.*## /\1\t/p' Makefile | expand -t 11
+
+.PHONY: all modules overlays demo shell test test-all lint clean help

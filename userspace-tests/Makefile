@@ -1,0 +1,48 @@
+# SPDX-License-Identifier: GPL-2.0
+#
+# Cross-compiles what the emulated Pi runs. rig/build.py calls it with O (the
+# output directory), KSRC (the kernel's source) and SYSROOT (arm64 libraries).
+# All that lands in $(ROOT) is in the guest, at the same path.
+
+ROOT := $(O)/root
+LIBDIR := $(SYSROOT)/usr/lib/aarch64-linux-gnu
+
+CC := aarch64-linux-gnu-gcc
+CFLAGS := -O1 -Wall -Werror -D_GNU_SOURCE -MMD -MP -I. -I$(KSRC)/tools/testing/selftests \
+	  -idirafter $(SYSROOT)/usr/include -idirafter $(SYSROOT)/usr/include/aarch64-linux-gnu
+LDFLAGS := -pthread -L$(LIBDIR) -Wl,--as-needed,-rpath-link,$(LIBDIR)
+LDLIBS := -lgpiod -lfdt -lm
+
+# The programs to build: by default every test.
+TESTS ?= $(basename $(wildcard *.c))
+TOOLS := dtoverlay to-host
+LIB := $(patsubst %.c,$(O)/%.o,$(wildcard lib/*.c))
+
+all: $(TESTS:%=$(ROOT)/tests/%) $(TOOLS:%=$(ROOT)/usr/bin/%) overlays
+
+$(O)/%.o: %.c Makefile
+	@mkdir -p $(@D)
+	$(CC) $(CFLAGS) -c -o $@ $<
+
+$(ROOT)/tests/%: $(O)/%.o $(LIB)
+	@mkdir -p $(@D)
+	$(CC) $(LDFLAGS) -o $@ $^ $(LDLIBS)
+
+$(ROOT)/usr/bin/dtoverlay: $(O)/lib/overlay.o $(O)/lib/dtbo.o $(O)/lib/dtbo_parameter.o
+$(ROOT)/usr/bin/%: $(O)/rig/tools/%.o
+	@mkdir -p $(@D)
+	$(CC) $(LDFLAGS) -o $@ $^ $(LDLIBS)
+
+overlays:
+	$(MAKE) -C ../dt-bindings/overlays O=$(ROOT)/overlays
+	$(MAKE) -C overlays -f ../../dt-bindings/overlays/Makefile O=$(ROOT)/overlays
+
+# The one program for the host.
+$(O)/merge-overlay: rig/tools/merge-overlay.c lib/dtbo.c lib/dtbo_parameter.c lib/dtbo.h
+	gcc -O1 -Wall -Werror -D_GNU_SOURCE -I. -o $@ $(filter %.c,$^) -lfdt
+
+-include $(wildcard $(O)/*.d $(O)/lib/*.d $(O)/rig/tools/*.d)
+
+.PHONY: all overlays
+.SECONDARY:
+.DELETE_ON_ERROR:

@@ -1,0 +1,19 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/*
+ * Who holds the lines of the simulated GPIO chip, as libgpiod sees it.
+ */
+#ifndef LIB_LINES_H
+#define LIB_LINES_H
+
+#include <stdbool.h>
+
+/* The name under which a line is claimed, or "" if it is free. Valid until the next call. */
+const char *line_consumer(unsigned int line);
+
+bool line_is_output(unsigned int line);
+bool line_is_active_low(unsigned int line);
+
+/* How many of the chip's lines are claimed. */
+int lines_claimed(void);
+
+#endif

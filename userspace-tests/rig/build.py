@@ -1,0 +1,137 @@
+# SPDX-License-Identifier: GPL-2.0
+"""Builds what the emulated Pi boots: modules, programs, tree and initramfs."""
+
+import gzip
+import os
+import shutil
+import subprocess
+import sys
+from collections.abc import Iterable
+from pathlib import Path
+from typing import BinaryIO
+
+from tree import (BUILD, CORES, RIG, TESTS, TOP, Failure, cached, locked, run,
+                  sources)
+
+CROSS = ("ARCH=arm64", "CROSS_COMPILE=aarch64-linux-gnu-")
+GUEST = BUILD / "guest"
+
+
+def kernel(flavour: str) -> Path:
+    """The build directory of the "plain" or the "debug" kernel."""
+    return cached("kernel.sh", flavour)
+
+
+def kernel_source() -> Path:
+    return (kernel("plain") / "source").resolve()
+
+
+def arm64_packages(listed: str, extra: Iterable[str] = ()) -> Path:
+    """A directory with one of the lists in packages/ unpacked in it."""
+    lines = (RIG / "packages" / listed).read_text().splitlines()
+    names = [line for line in lines if line and not line.startswith("#")]
+    return cached("arm64.sh", *names, *extra)
+
+
+def mirror_sources(mirror: Path) -> None:
+    """Kbuild writes beside its sources, so give it links to them."""
+    for old in mirror.rglob("*"):
+        if old.is_symlink() and not old.exists():
+            old.unlink()
+    for source in sources("*"):
+        link = mirror / source.relative_to(TOP)
+        if link.resolve() != source.resolve():
+            link.parent.mkdir(parents=True, exist_ok=True)
+            link.unlink(missing_ok=True)
+            link.symlink_to(source)
+
+
+def module_directories(with_kunit: bool) -> list[Path]:
+    """Where the Kbuild files are: the drivers' and the tests' own."""
+    found = [*TOP.glob("Kbuild"), *sources("Kbuild", under=TESTS)]
+    return [kbuild.parent for kbuild in found
+            if with_kunit or kbuild.parent.name != "kunit"]
+
+
+def kbuild(out: Path, against: Path, directories: list[Path],
+           *options: str) -> str:
+    """Build modules in `out` with one make, and give its warnings."""
+    mirror_sources(out / "src")
+    (out / "Kbuild").write_text("".join(
+        f"obj-m += {'src' / directory.relative_to(TOP)}/\n"
+        for directory in directories))
+    return run("make", "-s", f"-j{CORES}", "-C", against, f"M={out}",
+               *options, "modules")
+
+
+def listed_modules(directory: Path) -> list[Path]:
+    order = (directory / "modules.order").read_text().splitlines()
+    return [(directory / line).with_suffix(".ko") for line in order]
+
+
+def modules(flavour: str) -> None:
+    """Gather our modules and the kernel's own in build/FLAVOUR/root."""
+    against, out = kernel(flavour), BUILD / flavour
+    release = (against / "include/config/kernel.release").read_text().strip()
+    installed = out / "root/lib/modules" / release
+    with locked(out):
+        directories = module_directories(with_kunit=flavour == "debug")
+        sys.stderr.write(kbuild(out / "modules", against, directories, *CROSS))
+        shutil.rmtree(out / "root", ignore_errors=True)
+        installed.mkdir(parents=True)
+        for ko in listed_modules(against) + listed_modules(out / "modules"):
+            shutil.copy(ko, installed)
+        run("depmod", "-b", out / "root", release)
+
+
+def device_tree(flavour: str) -> Path:
+    """The Pi 3's tree with base.dts applied."""
+    pi3 = kernel(flavour) / "arch/arm64/boot/dts/broadcom/bcm2837-rpi-3-b.dtb"
+    out = BUILD / flavour / "tree"
+    with locked(out):
+        run("dtc", "-q", "-@", "-o", out / "base.dtbo", RIG / "base.dts")
+        run("fdtoverlay", "-i", pi3, "-o", out / "new.dtb", out / "base.dtbo")
+        return (out / "new.dtb").replace(out / "pi3.dtb")
+
+
+def programs(tests: Iterable[str], *targets: str | Path) -> None:
+    """Run userspace-tests/Makefile for the guest's tools and these tests."""
+    settings = (f"O={GUEST}", f"KSRC={kernel_source()}",
+                f"SYSROOT={arm64_packages('sysroot')}",
+                f"TESTS={' '.join(tests)}")
+    with locked(GUEST):
+        sys.stderr.write(run("make", "-s", f"-j{CORES}", "-C", TESTS,
+                             *settings, *targets))
+
+
+def unpack_traces(root: Path) -> None:
+    """Put the files of $AUXLCD_TRACES, if it is set, in root/traces."""
+    named = os.environ.get("AUXLCD_TRACES")
+    if not named:
+        return
+    if not Path(named).is_dir():
+        raise Failure(f"AUXLCD_TRACES: {named} is not a directory")
+    (root / "traces").mkdir(parents=True)
+    for trace in filter(Path.is_file, Path(named).iterdir()):
+        data = trace.read_bytes()
+        (root / "traces" / trace.name.removesuffix(".gz")).write_bytes(
+            gzip.decompress(data) if trace.suffix == ".gz" else data)
+
+
+def archive(root: Path, out: BinaryIO) -> None:
+    names = sorted(path.relative_to(root) for path in root.rglob("*"))
+    subprocess.run(["cpio", "--quiet", "-0o", "-Hnewc", "-R0:0"], cwd=root,
+                   input=b"".join(bytes(name) + b"\0" for name in names),
+                   stdout=out, check=True)
+
+
+def initramfs(path: Path, flavour: str, packages: Iterable[str],
+              files: Path) -> None:
+    """Uncompressed, as the guest is slow. Later archives win over earlier."""
+    with path.open("wb") as out:
+        archive(arm64_packages("guest", packages), out)
+        archive(RIG / "guest", out)
+        for built in GUEST, BUILD / flavour:
+            with locked(built):
+                archive(built / "root", out)
+        archive(files, out)

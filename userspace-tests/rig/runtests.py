@@ -1,0 +1,202 @@
+# SPDX-License-Identifier: GPL-2.0
+"""Runs the test programs and the linters, one to a core, and totals them."""
+
+import argparse
+import itertools
+import json
+import shutil
+import sys
+import textwrap
+import threading
+import time
+import traceback
+
+import build
+import lint
+import suite
+from ktap import Tally
+from machine import Machine, prepare
+from suite import Program
+from tree import BUILD, CORES, Failure, locked
+
+Job = Program | lint.Linter
+LOGS = BUILD / "logs"
+TIMES = BUILD / "times.json"
+
+
+class Board:
+    """The jobs to do and the results so far. `_lock` guards all of it."""
+
+    def __init__(self, jobs: list[Job]) -> None:
+        self._lock = threading.Lock()
+        self._times: dict[str, float] = (
+            json.loads(TIMES.read_text()) if TIMES.exists() else {})
+        # The longest go first, so that no core is left with one at the end.
+        self._waiting = sorted(
+            jobs, key=lambda job: -self._times.get(str(job), 60))
+        self._running: list[Job] = []
+        self._boots = itertools.count(1)
+        self._finished = 0
+        self._total = len(jobs)
+        self.tally = Tally()
+        self.failed: list[str] = []
+
+    def take(self, machine: Machine | None) -> Job | None:
+        """The next job: if possible, one that needs no new boot."""
+        with self._lock:
+            if not self._waiting:
+                return None
+            job = next((job for job in self._waiting if fits(job, machine)),
+                       self._waiting[0])
+            self._waiting.remove(job)
+            self._running.append(job)
+            return job
+
+    def next_boot(self) -> int:
+        with self._lock:
+            return next(self._boots)
+
+    def report(self, job: Job, tally: Tally, seconds: float) -> None:
+        with self._lock:
+            self._running.remove(job)
+            self._finished += 1
+            self._times[str(job)] = seconds
+            TIMES.write_text(json.dumps(self._times))
+            self.tally.add(tally)
+            verdict = "FAIL" if tally.failures else "ok"
+            print(f"[{self._finished:2}/{self._total}] {verdict:4} "
+                  f"{job!s:32} {seconds:6.1f} s  {tally}")
+            for failure in tally.failures:
+                print(textwrap.indent(failure, "    "))
+            if tally.failures:
+                self.failed.append(str(job))
+
+    def show_running(self) -> None:
+        with self._lock:
+            print(f"        running: {', '.join(map(str, self._running))}")
+
+
+def fits(job: Job, machine: Machine | None) -> bool:
+    return (isinstance(job, Program) and not job.own_boot and
+            machine is not None and machine.setup == job.setup)
+
+
+class Worker(threading.Thread):
+    """Does jobs, keeping its machine for as long as they can share it."""
+
+    def __init__(self, board: Board, cases: list[str]) -> None:
+        super().__init__(daemon=True)
+        self._board = board
+        self._cases = cases
+        self._machine: Machine | None = None
+
+    def run(self) -> None:
+        while job := self._board.take(self._machine):
+            start = time.monotonic()
+            if not fits(job, self._machine):
+                self._power_off()
+            try:
+                tally = (self._test(job) if isinstance(job, Program)
+                         else job.run())
+            except Failure as failure:
+                tally = Tally(failures=[str(failure)])
+            except Exception:
+                tally = Tally(failures=[traceback.format_exc()])
+            # A failure may have left anything behind.
+            if tally.failures or (isinstance(job, Program) and job.own_boot):
+                self._power_off()
+            self._board.report(job, tally, time.monotonic() - start)
+        self._power_off()
+
+    def _test(self, program: Program) -> Tally:
+        if not self._machine:
+            directory = LOGS / f"{program.setup.kernel}-{self._board.next_boot()}"
+            build.unpack_traces(prepare(directory))
+            self._machine = Machine(program.setup, directory)
+        tally = program.run(self._machine, self._cases)
+        if not tally.failures:
+            tidy = self._machine.run("tidy", "dtoverlay -R && load-modules")
+            if tidy.trouble or tidy.status:
+                tally.failures.append(
+                    f"tidying up failed: {tidy.trouble or tidy.output}\n"
+                    f"See {self._machine.console}")
+        return tally
+
+    def _power_off(self) -> None:
+        if self._machine:
+            self._machine.stop()
+            self._machine = None
+
+
+def build_for(programs: list[Program]) -> None:
+    for flavour in sorted({program.setup.kernel for program in programs}):
+        print(f"Building the modules for the {flavour} kernel")
+        build.modules(flavour)
+    if programs:
+        print("Building the test programs")
+        build.programs({program.name for program in programs} - {suite.KUNIT})
+
+
+def run_jobs(jobs: list[Job], cases: list[str], cores: int) -> Board:
+    board = Board(jobs)
+    workers = [Worker(board, cases) for _ in range(cores)]
+    for worker in workers:
+        worker.start()
+    for worker in workers:
+        worker.join(60)
+        while worker.is_alive():
+            board.show_running()
+            worker.join(60)
+    return board
+
+
+def parse_arguments() -> argparse.Namespace:
+    def words(text: str) -> list[str]:
+        return text.replace(",", " ").split()
+
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("what", choices=["test", "test-all", "lint"])
+    parser.add_argument("--only", type=words, default=[],
+                        help="the programs or, for lint, the linters to run")
+    parser.add_argument("--case", type=words, default=[],
+                        help="the tests, fixtures or variants to run")
+    parser.add_argument("--kernel", choices=suite.KERNELS,
+                        help="the kernel to use, whatever the tags say")
+    parser.add_argument("--jobs", type=int, default=CORES,
+                        choices=range(1, 257), metavar="N",
+                        help="how many to run at once")
+    arguments = parser.parse_args()
+    if arguments.case and not arguments.only:
+        parser.error("CASE needs ONLY, to name its program")
+    return arguments
+
+
+def main() -> int:
+    arguments = parse_arguments()
+    jobs: list[Job] = []
+    if arguments.what != "lint":
+        programs = suite.select(arguments.only, arguments.kernel,
+                                slow=arguments.what == "test-all")
+        build_for(programs)
+        jobs += programs
+    if arguments.what == "lint" or not arguments.only:
+        jobs += lint.select(arguments.only)
+
+    with locked(LOGS):
+        shutil.rmtree(LOGS)
+        board = run_jobs(jobs, arguments.case, arguments.jobs)
+    if board.failed:
+        print(f"Failed: {', '.join(board.failed)}")
+    print(board.tally)
+    return 1 if board.failed else 0
+
+
+if __name__ == "__main__":
+    try:
+        sys.exit(main())
+    except Failure as error:
+        print(error)
+        print(Tally(failures=[str(error)]))
+        sys.exit(1)
+    except KeyboardInterrupt:
+        sys.exit(130)

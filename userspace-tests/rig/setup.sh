@@ -1,0 +1,34 @@
+#!/bin/bash
+# SPDX-License-Identifier: GPL-2.0
+#
+# Install those Debian packages of the named lists in packages/ that the host
+# lacks. With nothing missing it needs neither root nor a network.
+#
+# Usage: setup.sh LIST...
+set -euo pipefail
+
+cd "$(dirname "$0")/packages"
+
+if ! command -v dpkg-query >/dev/null; then
+	echo "The emulated Pi is built from Debian 12's packages, and this is not Debian." >&2
+	exit 1
+fi
+
+mapfile -t wanted < <(sed "/^#/d; /^$/d; s/@ARCH@/$(dpkg --print-architecture)/" "$@")
+# shellcheck disable=SC2016 # these are dpkg's variables
+present=$(dpkg-query -W -f '${db:Status-Status} ${Package}, ${Provides}\n' |
+	sed -n 's/^installed //p' | tr -s ', ' '\n')
+mapfile -t missing < <(printf '%s\n' "${wanted[@]}" | grep -vxFf <(echo "$present"))
+((${#missing[@]})) || exit 0
+
+echo "Installing ${missing[*]}"
+apt=(env DEBIAN_FRONTEND=noninteractive apt-get -q -o DPkg::Lock::Timeout=600)
+if ((EUID)); then
+	if ! command -v sudo >/dev/null; then
+		echo "There is no sudo here. As root, run: apt-get install ${missing[*]}" >&2
+		exit 1
+	fi
+	apt=(sudo "${apt[@]}")
+fi
+"${apt[@]}" update || echo "Not every package list could be updated; trying with what there is"
+"${apt[@]}" install -y --no-install-recommends "${missing[@]}"

@@ -1,0 +1,91 @@
+# SPDX-License-Identifier: GPL-2.0
+"""Finds the test programs, reads their tags, and judges a run of one."""
+
+import re
+import shlex
+from dataclasses import dataclass
+from pathlib import Path
+
+import build
+import ktap
+from machine import PATIENCE, Machine, Setup
+from tree import BUILD, TESTS, Failure
+
+TAGS = re.compile(r"^(?:/\*| \*|//) rig: (.*?)(?:\*/)?$", re.M)
+KERNELS = {"debug": ["debug"], "plain": ["plain"], "both": ["debug", "plain"]}
+KUNIT = "kunit"
+
+
+@dataclass(frozen=True)
+class Program:
+    """One kselftest, or the KUnit modules, on one kind of boot."""
+
+    name: str
+    setup: Setup
+    own_boot: bool = False
+    slow: bool = False
+
+    def __str__(self) -> str:
+        return f"{self.name} ({self.setup.kernel})"
+
+    def command(self, cases: list[str]) -> str:
+        if self.name == KUNIT:
+            return " && ".join(
+                f"modprobe {module.stem}"
+                for module in build.listed_modules(BUILD / "debug/modules")
+                if module.parent.name == KUNIT)
+        # A whole name as KTAP prints it, or that of a test, fixture or variant.
+        filters = [word for case in cases for option in "rtfv"
+                   for word in (f"-{option}", case)]
+        return shlex.join([f"/tests/{self.name}", *filters])
+
+    def run(self, machine: Machine, cases: list[str]) -> ktap.Tally:
+        outcome = machine.run(self.name, self.command(cases),
+                              PATIENCE * (6 if self.slow else 1))
+        tally = (ktap.count_kunit(outcome.log) if self.name == KUNIT
+                 else ktap.count(outcome.output))
+        if outcome.trouble:
+            tally.failures.append(outcome.trouble)
+        elif outcome.status and not tally.failures:
+            tally.failures.append(f"it exited with {outcome.status}")
+        if tally.failures:
+            tally.failures[-1] += (f"\nSee {machine.directory}/{self.name}.out"
+                                   f" and {machine.console.name}")
+        return tally
+
+
+def read_program(source: Path, kernel: str | None) -> list[Program]:
+    """The runs that a source's "rig:" comment asks for."""
+    words = " ".join(TAGS.findall(source.read_text())).split()
+    flags, kernels = set(), KERNELS["debug"]
+    lists: dict[str, list[str]] = {"packages": [], "boot": []}
+    for word in words:
+        tag, _, value = word.partition("=")
+        if word in ("no-hdmi", "own-boot", "slow"):
+            flags.add(word)
+        elif tag == "kernel" and value in KERNELS:
+            kernels = KERNELS[value]
+        elif tag in lists and value:
+            lists[tag] += value.split(",") if tag == "packages" else [value]
+        else:
+            raise Failure(f"{source}: unknown rig tag '{word}'")
+    return [Program(source.stem,
+                    Setup(flavour, "no-hdmi" not in flags,
+                          tuple(sorted(lists["packages"])),
+                          tuple(lists["boot"])),
+                    "own-boot" in flags, "slow" in flags)
+            for flavour in (KERNELS[kernel] if kernel else kernels)]
+
+
+def select(only: list[str], kernel: str | None, slow: bool) -> list[Program]:
+    """The named programs, or else all; `kernel` overrules their tags."""
+    found = [program for source in sorted(TESTS.glob("*.c"))
+             for program in read_program(source, kernel)]
+    if (TESTS / KUNIT).is_dir() and kernel != "plain":
+        found.append(Program(KUNIT, Setup("debug")))
+    names = sorted({program.name for program in found})
+    if unknown := set(only) - set(names):
+        raise Failure(f"There is no test program '{unknown.pop()}'. "
+                      f"Choose from: {' '.join(names)}")
+    return [program for program in found
+            if (program.name in only if only else slow or not program.slow)]
