@@ -4,9 +4,9 @@
 
 O ?= .
 DTC ?= dtc
-# A node that can be loaded several times has a unit address but no "reg", and
-# dtc cannot see the controllers that the fragments will join.
-DTC_FLAGS := -@ -Wno-unit_address_vs_reg -Wno-gpios_property
+# A node that can be loaded several times has a unit address but no "reg", dtc
+# cannot see the GPIO controller, and it takes the "label" parameter for a label.
+DTC_FLAGS := -@ -Wno-unit_address_vs_reg -Wno-gpios_property -Wno-label_is_string
 
 all: $(patsubst %.dts,$(O)/%.dtbo,$(wildcard *.dts))
 

@@ -208,6 +208,10 @@ static int fold(void *fdt, uint32_t phandle_offset)
 		ret = ret ?: fold_node(fdt, before, node, phandle_offset);
 	free(before);
 
+	/* A fragment's label served the parameters; its target keeps its own phandle. */
+	fdt_for_each_subnode(node, fdt, 0)
+		fdt_nop_property(fdt, fdt_subnode_offset(fdt, node, "__overlay__"), "phandle");
+
 	return ret;
 }
 

@@ -60,7 +60,7 @@ static struct overlay *load(const char *format, va_list args)
 	char *line;
 
 	if (!overlay || !base || vasprintf(&line, format, args) < 0)
-		errx(1, "cannot load an overlay");
+		errx(1, "cannot prepare an overlay");
 
 	overlay->fdt = dtbo_prepare(OVERLAYS, line, base, phandle_offset());
 	overlay->gpio = fdt_get_phandle(base, fdt_path_offset(base, "/sim-gpio"));

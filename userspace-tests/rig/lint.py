@@ -13,6 +13,8 @@ from ktap import Tally
 from tree import BUILD, RIG, TOP, Failure, locked, run, sources
 
 OUT = BUILD / "lint"
+# Advice to use types, macros and functions that a program does not have.
+KERNEL_ONLY_ADVICE = "PREFER_KERNEL_TYPES,PREFER_DEFINED_ATTRIBUTE_MACRO,STRCPY,STRNCPY"
 
 
 @dataclass(frozen=True)
@@ -53,12 +55,15 @@ def unless_passed(out: Path, inputs: list[Path],
 
 
 def checkpatch(out: Path) -> str:
-    kernel = build.kernel_source()
+    script = build.kernel_source() / "scripts/checkpatch.pl"
+    in_kernel = [TOP / "drivers", *build.module_directories(with_kunit=True)]
 
     def check(path: Path) -> str:
-        return unless_passed(out, [path, TOP / ".checkpatch.conf"], lambda: run(
-            kernel / "scripts/checkpatch.pl", "--quiet", "--terse", "--file",
-            path.relative_to(TOP)))
+        options = ["--quiet", "--terse", "--no-summary", "--file"]
+        if not any(path.is_relative_to(where) for where in in_kernel if where != TOP):
+            options.append(f"--ignore={KERNEL_ONLY_ADVICE}")
+        return unless_passed(out, [path, TOP / ".checkpatch.conf"],
+                             lambda: run(script, *options, path.relative_to(TOP)))
 
     return "".join(map(check, sources("*.[ch]")))
 

@@ -69,6 +69,6 @@ def check(out: Path) -> str:
         run("yamllint", "--strict", "-c", kernel / ".yamllint", *bindings),
         run("dt-doc-validate", "-u", BINDINGS, *bindings),
         run("dt-mk-schema", "-j", "-o", processed, BINDINGS),
-        run("dt-validate", "-s", processed, "-l", "-lcd",
+        run("dt-validate", "-s", processed, "--limit=-lcd",
             *examples(out), *applied_overlays(out)),
     ])

@@ -17,12 +17,12 @@
 static long semihost(long operation, uintptr_t a, uintptr_t b, uintptr_t c)
 {
 	uintptr_t block[] = { a, b, c };
-	register long x0 asm("x0") = operation;
-	register uintptr_t *x1 asm("x1") = block;
+	long result;
 
-	asm volatile("hlt #0xf000" : "+r"(x0) : "r"(x1) : "memory");
+	asm volatile("mov x0, %1; mov x1, %2; hlt #0xf000; mov %0, x0"
+		     : "=r"(result) : "r"(operation), "r"(block) : "x0", "x1", "memory");
 
-	return x0;
+	return result;
 }
 
 int main(int argc, char **argv)

@@ -1,0 +1,152 @@
+# SPDX-License-Identifier: GPL-2.0
+%YAML 1.2
+---
+$id: http://devicetree.org/schemas/hit,hd44780-lcd.yaml#
+$schema: http://devicetree.org/meta-schemas/core.yaml#
+
+title: Character modules with a Hitachi HD44780 or one of its kin
+
+maintainers:
+  - The auxlcd project <auxlcd@example.org>
+
+description:
+  The module is wired to GPIO lines, or sits behind an I2C port expander, its
+  "backpack". In that case the node is a child of the I2C controller.
+
+properties:
+  compatible:
+    enum:
+      - hit,hd44780-lcd
+      - winstar,ws0010-lcd
+
+  reg:
+    description: The backpack's I2C address.
+    maxItems: 1
+
+  display-width-chars:
+    description: The characters in a row; at most 40 with more than one row.
+    $ref: /schemas/types.yaml#/definitions/uint32
+    minimum: 1
+    maximum: 80
+
+  display-height-chars:
+    description: The number of rows.
+    $ref: /schemas/types.yaml#/definitions/uint32
+    minimum: 1
+    maximum: 4
+
+  internal-buffer-width:
+    description:
+      How far after the first row the third begins in the chip's memory. Above
+      two rows the default is the display's width.
+    $ref: /schemas/types.yaml#/definitions/uint32
+    minimum: 1
+    maximum: 80
+
+  split-row:
+    description: The one row is wired as two halves, like an 8x2 for a 16x1.
+    type: boolean
+
+  font-5x10:
+    description: The one row has cells of 5x10 dots.
+    type: boolean
+
+  character-rom:
+    description: The chip's character set, which it cannot report.
+    $ref: /schemas/types.yaml#/definitions/string
+    enum: [a00, a02, 0b]
+    default: a00
+
+  backpack:
+    description:
+      The board, which gives the pin map. "adafruit" has an MCP23008, and the
+      others have a PCF8574.
+    $ref: /schemas/types.yaml#/definitions/string
+    enum: [pcf8574, mjkdz, adafruit]
+    default: pcf8574
+
+  backpack-pins:
+    description: The expander's bit for each signal, in place of the board's map.
+    $ref: /schemas/types.yaml#/definitions/uint32-array
+    items:
+      - description: RS
+        maximum: 7
+      - description: R/W, or 255 if it is tied low
+        enum: [0, 1, 2, 3, 4, 5, 6, 7, 255]
+      - description: E
+        maximum: 7
+      - description: DB4
+        maximum: 7
+      - description: DB5
+        maximum: 7
+      - description: DB6
+        maximum: 7
+      - description: DB7
+        maximum: 7
+      - description: The backlight, or 255 if it has no bit
+        enum: [0, 1, 2, 3, 4, 5, 6, 7, 255]
+
+  backpack-backlight-active-low:
+    description: The backlight is on while its bit is 0.
+    type: boolean
+
+required:
+  - compatible
+  - display-width-chars
+  - display-height-chars
+
+oneOf:
+  - required: [data-gpios]
+  - required: [reg]
+
+dependencies:
+  backpack: [reg]
+  backpack-pins: [reg]
+  backpack-backlight-active-low: [reg]
+
+allOf:
+  - $ref: auxlcd-common.yaml#
+  - $ref: auxlcd-parallel.yaml#
+  - if:
+      properties:
+        display-height-chars:
+          minimum: 2
+    then:
+      properties:
+        display-width-chars:
+          maximum: 40
+        split-row: false
+        font-5x10: false
+
+unevaluatedProperties: false
+
+examples:
+  - |
+    #include <dt-bindings/gpio/gpio.h>
+
+    lcd {
+        compatible = "hit,hd44780-lcd";
+        display-width-chars = <20>;
+        display-height-chars = <4>;
+        data-gpios = <&gpio 6 GPIO_ACTIVE_HIGH>, <&gpio 13 GPIO_ACTIVE_HIGH>,
+                     <&gpio 19 GPIO_ACTIVE_HIGH>, <&gpio 26 GPIO_ACTIVE_HIGH>;
+        enable-gpios = <&gpio 21 GPIO_ACTIVE_HIGH>;
+        rs-gpios = <&gpio 20 GPIO_ACTIVE_HIGH>;
+        backlight-gpios = <&gpio 18 GPIO_ACTIVE_HIGH>;
+    };
+
+  - |
+    i2c {
+        #address-cells = <1>;
+        #size-cells = <0>;
+
+        lcd@27 {
+            compatible = "hit,hd44780-lcd";
+            reg = <0x27>;
+            label = "status";
+            display-width-chars = <16>;
+            display-height-chars = <2>;
+            backpack-pins = <4 5 6 0 1 2 3 7>;
+            backpack-backlight-active-low;
+        };
+    };

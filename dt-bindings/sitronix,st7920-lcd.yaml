@@ -1,0 +1,130 @@
+# SPDX-License-Identifier: GPL-2.0
+%YAML 1.2
+---
+$id: http://devicetree.org/schemas/sitronix,st7920-lcd.yaml#
+$schema: http://devicetree.org/meta-schemas/core.yaml#
+
+title: Graphic modules with a Sitronix ST7920
+
+maintainers:
+  - The auxlcd project <auxlcd@example.org>
+
+description:
+  The module is wired to GPIO lines in its parallel or its serial mode, or is a
+  child of an SPI controller, which it cannot share with another device. Sizes
+  are 16x32 to 256x32, 128x64, and 192x64, which has two chips and two E lines.
+
+properties:
+  compatible:
+    const: sitronix,st7920-lcd
+
+  reg:
+    description: The SPI chip select.
+    maxItems: 1
+
+  spi-max-frequency:
+    $ref: /schemas/types.yaml#/definitions/uint32
+    description: A ceiling. The clock is also kept to what the chip can execute.
+
+  spi-cs-high:
+    description: Needed on SPI, unless the module's CS is tied high.
+    type: boolean
+
+  sclk-gpios:
+    description: The serial clock, on the module's E pin.
+    maxItems: 1
+
+  sid-gpios:
+    description: The serial data, on the module's R/W pin.
+    maxItems: 1
+
+  cs-gpios:
+    description: The active-high select, on the module's RS pin, unless tied high.
+    maxItems: 1
+
+  width:
+    enum: [16, 32, 48, 64, 80, 96, 112, 128, 144, 160, 176, 192, 208, 224, 240, 256]
+
+  height:
+    enum: [32, 64]
+
+  character-rom:
+    description: The chip's Chinese character set, which it cannot report.
+    $ref: /schemas/types.yaml#/definitions/string
+    enum: [gb, big5]
+
+required:
+  - compatible
+
+oneOf:
+  - required: [data-gpios]
+  - required: [sclk-gpios]
+  - required: [reg]
+
+dependencies:
+  sclk-gpios: [sid-gpios]
+  sid-gpios: [sclk-gpios]
+  cs-gpios: [sclk-gpios]
+  spi-cs-high: [reg]
+  read-back: [data-gpios]
+
+allOf:
+  - $ref: auxlcd-common.yaml#
+  - $ref: auxlcd-graphic.yaml#
+  - $ref: auxlcd-parallel.yaml#
+  - if:
+      properties:
+        height:
+          const: 64
+    then:
+      properties:
+        width:
+          enum: [128, 192]
+  - if:
+      properties:
+        width:
+          const: 192
+        height:
+          const: 64
+    then:
+      properties:
+        enable-gpios:
+          minItems: 2
+      required: [enable-gpios]
+    else:
+      properties:
+        enable-gpios:
+          maxItems: 1
+
+unevaluatedProperties: false
+
+examples:
+  - |
+    #include <dt-bindings/gpio/gpio.h>
+
+    lcd {
+        compatible = "sitronix,st7920-lcd";
+        width = <160>;
+        height = <32>;
+        data-gpios = <&gpio 6 GPIO_ACTIVE_HIGH>, <&gpio 13 GPIO_ACTIVE_HIGH>,
+                     <&gpio 19 GPIO_ACTIVE_HIGH>, <&gpio 26 GPIO_ACTIVE_HIGH>;
+        enable-gpios = <&gpio 21 GPIO_ACTIVE_HIGH>;
+        rs-gpios = <&gpio 20 GPIO_ACTIVE_HIGH>;
+        reset-gpios = <&gpio 4 GPIO_ACTIVE_LOW>;
+    };
+
+  - |
+    spi {
+        #address-cells = <1>;
+        #size-cells = <0>;
+
+        lcd@0 {
+            compatible = "sitronix,st7920-lcd";
+            reg = <0>;
+            spi-max-frequency = <1000000>;
+            spi-cs-high;
+            width = <128>;
+            height = <64>;
+            rotation = <180>;
+        };
+    };
