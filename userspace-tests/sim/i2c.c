@@ -1,0 +1,188 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * The simulated I2C adapter and the backpacks on it. Each byte reaches the pins
+ * stamped with the time of its acknowledge; the caller then sleeps until the last.
+ */
+#include <linux/hrtimer.h>
+#include <linux/i2c.h>
+#include <linux/module.h>
+#include <linux/platform_device.h>
+#include <linux/sched.h>
+
+#include "lcdsim.h"
+
+#define CLOCKS_PER_BYTE	9
+
+#define MCP_IODIR	0x00
+#define MCP_IPOL	0x01
+#define MCP_IOCON	0x05
+#define MCP_IOCON_SEQOP	BIT(5)	/* set: the register pointer stays */
+#define MCP_GPIO	0x09
+#define MCP_OLAT	0x0a
+
+struct i2c_adapter_quirks sim_i2c_quirks;
+
+struct sim_i2c {
+	struct i2c_adapter adapter;
+	u32 hz;
+};
+
+void sim_sleep_until(s64 time)
+{
+	ktime_t end = ns_to_ktime(time);
+
+	while (ktime_before(ktime_get(), end)) {
+		set_current_state(TASK_UNINTERRUPTIBLE);
+		schedule_hrtimeout(&end, HRTIMER_MODE_ABS);
+	}
+}
+
+static u32 port_to_pins(const struct sim_panel *p, u8 port)
+{
+	u32 pins = 0;
+
+	for (unsigned int pin = 0; pin < SIM_PINS; pin++)
+		if (sim_wired(p, pin) && port & BIT(p->cfg.line[pin]))
+			pins |= BIT(pin);
+	return pins;
+}
+
+/* A PCF8574 is modelled as an MCP23008 whose port is all outputs, and starts high. */
+void sim_backpack_power_on(struct sim_panel *p)
+{
+	u8 *regs = p->expander.regs;
+
+	p->expander = (struct sim_expander){ };
+	regs[sim_has_pcf8574(p) ? MCP_OLAT : MCP_IODIR] = 0xff;
+	sim_preset_pins(p, port_to_pins(p, regs[MCP_OLAT]), port_to_pins(p, ~regs[MCP_IODIR]));
+}
+
+static u8 read_port(struct sim_panel *p, s64 now)
+{
+	u8 inputs = p->expander.regs[MCP_IODIR];
+	u8 port = p->expander.regs[MCP_OLAT] | inputs;
+	u8 bus = sim_parallel_sample(p, now);
+
+	for (unsigned int pin = PIN_D0; pin <= PIN_D7; pin++)
+		if (sim_wired(p, pin) && !(bus & BIT(pin)))
+			port &= ~BIT(p->cfg.line[pin]);
+	return port ^ (p->expander.regs[MCP_IPOL] & inputs);
+}
+
+static unsigned int next_register(struct sim_panel *p)
+{
+	struct sim_expander *x = &p->expander;
+	unsigned int reg = x->pointer;
+
+	if (sim_has_pcf8574(p))
+		return MCP_GPIO;
+	if (!(x->regs[MCP_IOCON] & MCP_IOCON_SEQOP))
+		x->pointer = (reg + 1) % ARRAY_SIZE(x->regs);
+	return reg;
+}
+
+static void exchange(struct sim_panel *p, struct i2c_msg *msg, unsigned int i, s64 now)
+{
+	u8 *regs = p->expander.regs;
+	unsigned int reg;
+
+	if (msg->flags & I2C_M_RD) {
+		reg = next_register(p);
+		msg->buf[i] = reg == MCP_GPIO ? read_port(p, now) : regs[reg];
+	} else if (!i && !sim_has_pcf8574(p)) {
+		p->expander.pointer = msg->buf[i] % ARRAY_SIZE(p->expander.regs);
+	} else {
+		reg = next_register(p);
+		regs[reg == MCP_GPIO ? MCP_OLAT : reg] = msg->buf[i];
+		sim_set_pins(p, port_to_pins(p, regs[MCP_OLAT]),
+			     port_to_pins(p, ~regs[MCP_IODIR]), now);
+	}
+}
+
+static struct sim_panel *find_backpack(u16 address)
+{
+	struct sim_panel *p;
+
+	list_for_each_entry(p, &sim_panels, node)
+		if (p->cfg.i2c == address && p->powered && !p->absent)
+			return p;
+	return NULL;
+}
+
+/* Moves @now on by the time that the message takes on the wire. */
+static int run_message(struct sim_i2c *i2c, struct i2c_msg *msg, s64 *now)
+{
+	u32 byte_ns = CLOCKS_PER_BYTE * (NSEC_PER_SEC / (sim_bus.i2c_hz ?: i2c->hz));
+	struct sim_panel *p = find_backpack(msg->addr);
+
+	*now += byte_ns;
+	sim_totals.i2c_bytes++;
+	if (!p || sim_strikes(&p->i2c_nak))
+		return -ENXIO;
+
+	for (unsigned int i = 0; i < msg->len; i++) {
+		*now += byte_ns;
+		sim_totals.i2c_bytes++;
+		if (sim_strikes(&p->i2c_nak))
+			return -EREMOTEIO;
+		exchange(p, msg, i, *now);
+	}
+	return 0;
+}
+
+static int sim_i2c_xfer(struct i2c_adapter *adapter, struct i2c_msg *msgs, int count)
+{
+	struct sim_i2c *i2c = container_of(adapter, struct sim_i2c, adapter);
+	s64 start = ktime_get_ns(), end = start;
+	int ret = 0;
+
+	scoped_guard(raw_spinlock_irqsave, &sim_lock) {
+		for (int i = 0; i < count && !ret; i++)
+			ret = run_message(i2c, &msgs[i], &end);
+		sim_totals.i2c_transfers++;
+		sim_totals.model_ns += ktime_get_ns() - start;
+	}
+	sim_sleep_until(end);
+	return ret ?: count;
+}
+
+static u32 sim_i2c_functionality(struct i2c_adapter *adapter)
+{
+	return I2C_FUNC_I2C | I2C_FUNC_SMBUS_EMUL;
+}
+
+static const struct i2c_algorithm sim_i2c_algorithm = {
+	.master_xfer = sim_i2c_xfer,
+	.functionality = sim_i2c_functionality,
+};
+
+static int sim_i2c_probe(struct platform_device *pdev)
+{
+	struct device *dev = &pdev->dev;
+	struct i2c_timings timings;
+	struct sim_i2c *i2c;
+
+	i2c = devm_kzalloc(dev, sizeof(*i2c), GFP_KERNEL);
+	if (!i2c)
+		return -ENOMEM;
+
+	i2c_parse_fw_timings(dev, &timings, true);
+	i2c->hz = timings.bus_freq_hz;
+	i2c->adapter.owner = THIS_MODULE;
+	i2c->adapter.algo = &sim_i2c_algorithm;
+	i2c->adapter.quirks = &sim_i2c_quirks;
+	i2c->adapter.dev.parent = dev;
+	i2c->adapter.dev.of_node = dev->of_node;
+	strscpy(i2c->adapter.name, KBUILD_MODNAME, sizeof(i2c->adapter.name));
+	return devm_i2c_add_adapter(dev, &i2c->adapter);
+}
+
+static const struct of_device_id sim_i2c_ids[] = {
+	{ .compatible = "auxlcd,sim-i2c" },
+	{ }
+};
+
+struct platform_driver sim_i2c_driver = {
+	.driver = { .name = "lcdsim-i2c", .of_match_table = sim_i2c_ids },
+	.probe = sim_i2c_probe,
+};
