@@ -3,7 +3,7 @@
  * Every rule of the models can fire. A host that is 5% too hasty breaks that rule
  * and no other; one that is 5% slower than it must be breaks none.
  *
- * rig: plain
+ * rig: kernel=plain
  */
 #include <kselftest_harness.h>
 
