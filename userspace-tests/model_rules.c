@@ -183,6 +183,8 @@ TEST_F(rules, start_up_takes_its_time)
 		{ { "t6963c", "data8 cd wr vdd", "power-up", BB_MS, "vdd=0 vdd=1 * =00" },
 		  500 * BB_US },
 		{ { HD44780, "busy", 4100 * BB_US, "30 * 30" }, 3700 * BB_US },
+		{ { HD44780, "busy", 100 * BB_US, "30 +5000000 30 * 30" }, 60 * BB_US },
+		{ { ST7920, "reset-pulse", 10 * BB_US, "reset=0 * reset=1" }, 0 },
 		{ { T6963C, "reset-pulse", BB_MS, "reset=0 * reset=1" }, 700 * BB_US },
 	};
 

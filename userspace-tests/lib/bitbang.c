@@ -7,18 +7,19 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/prctl.h>
 #include <time.h>
 
 #include "bitbang.h"
 #include "sim.h"
 
 #define FIRST_LINE	100
-#define PINS		((int)(sizeof(names) / sizeof(names[0])))
+#define PINS		27
 #define PAUSE_NS	(2 * BB_US)	/* longer than any limit of any port */
 #define SPIN_NS		(20 * BB_US)
 #define EXECUTE_NS	(10 * BB_MS)	/* longer than any instruction */
 
-static const char *const names[] = {
+static const char *const names[PINS] = {
 	"d0", "d1", "d2", "d3", "d4", "d5", "d6", "d7", "rs", "rw", "e", "e2",
 	"cd", "wr", "rd", "ce", "fs", "cs", "sclk", "sid", "dir", "reset", "vdd",
 	"backlight", "red", "green", "blue",
@@ -69,6 +70,8 @@ int bb_wire(const char *panel, const char *wanted)
 
 	chip = gpiod_chip_open_by_label(SIM_GPIO_LABEL);
 	checked(chip ? 0 : -1);
+	/* By default a sleep may be 50 us late. */
+	checked(prctl(PR_SET_TIMERSLACK, 1));
 	enable = "e";
 	while ((name = strsep(&rest, " "))) {
 		if (strncmp(name, "data", 4)) {

@@ -8,7 +8,7 @@
 #include <linux/version.h>
 
 /* gpio_chip.set() returns an int from 6.17 on. */
-#if KERNEL_VERSION(6, 17, 0) <= LINUX_VERSION_CODE
+#if KERNEL_VERSION(LINUX_VERSION_MAJOR, LINUX_VERSION_PATCHLEVEL, 0) >= KERNEL_VERSION(6, 17, 0)
 #define GPIO_SET_RESULT	int
 #define GPIO_SET_OK	0
 #else

@@ -32,8 +32,6 @@ static void free_panel(struct sim_panel *p)
 	kvfree(p);
 }
 
-DEFINE_FREE(panel, struct sim_panel *, if (_T) free_panel(_T))
-
 static struct sim_panel *find_panel(const char *name)
 {
 	struct sim_panel *p;
@@ -131,7 +129,7 @@ static int check_address(const struct sim_panel *p)
 
 static int add_panel(char *words)
 {
-	struct sim_panel *p __free(panel) = kvzalloc(sizeof(*p), GFP_KERNEL);
+	struct sim_panel *p = kvzalloc(sizeof(*p), GFP_KERNEL);
 	const char *name = sim_next_word(&words);
 	const char *chip = sim_next_word(&words);
 	int ret;
@@ -140,11 +138,13 @@ static int add_panel(char *words)
 		return -ENOMEM;
 	ret = name_panel(p, name, chip) ?: sim_configure(p, words) ?: check_address(p) ?:
 	      make_chips(p) ?: apply_config(p, &p->cfg);
-	if (ret)
+	if (ret) {
+		free_panel(p);
 		return ret;
+	}
 
 	plug(p);
-	sim_create_files(no_free_ptr(p), root);
+	sim_create_files(p, root);
 	return 0;
 }
 

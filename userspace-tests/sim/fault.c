@@ -179,6 +179,10 @@ static int inject(struct sim_panel *p, const struct fault *fault, const char *nu
 	reports = p->report_count;
 	fault->inject(p, value, now);
 	p->report_count = reports;
+	/* Nothing sticks to a chip that has no power. */
+	if (!p->powered)
+		for (unsigned int i = 0; i < p->chips; i++)
+			sim_chip_reset(p->chip[i], false);
 	return 0;
 }
 

@@ -48,14 +48,15 @@ static void put_codes(struct seq_file *s, const struct sim_text_row *text, unsig
 
 static void put_utf8(struct seq_file *s, const struct sim_text_row *text, unsigned int cols)
 {
-	u8 utf8[4];
+	for (unsigned int col = 0; col < cols; col++) {
+		unicode_t own = USER_GLYPHS + text->glyph[col];
+		u8 utf8[4];
 
-	for (unsigned int col = 0; col < cols; col++)
 		if (text->utf8[col])
 			seq_puts(s, text->utf8[col]);
 		else
-			seq_write(s, utf8,
-				  utf32_to_utf8(USER_GLYPHS + text->glyph[col], utf8, sizeof(utf8)));
+			seq_write(s, utf8, utf32_to_utf8(own, utf8, sizeof(utf8)));
+	}
 }
 
 static int show_rows(struct seq_file *s,

@@ -347,7 +347,7 @@ static void hd44780_scramble(struct sim_chip *chip)
 	set_address(hd, sim_random(p, 2), hd->ac);
 	hd->shift = sim_random(p, line_length(hd));
 	hd->function_sets = ARRAY_SIZE(wake_ns);
-	/* Eight wires cannot be told to send five nibbles, and have no need to. */
+	/* No way back from four bits is known for a WS0010 on eight wires. */
 	if (is_oled(hd) && sim_wired(p, PIN_D0))
 		chip->four_bit = false;
 }

@@ -7,6 +7,7 @@
 #include <linux/i2c.h>
 #include <linux/module.h>
 #include <linux/platform_device.h>
+#include <linux/property.h>
 #include <linux/sched.h>
 
 #include "lcdsim.h"
@@ -21,11 +22,6 @@
 #define MCP_OLAT	0x0a
 
 struct i2c_adapter_quirks sim_i2c_quirks;
-
-struct sim_i2c {
-	struct i2c_adapter adapter;
-	u32 hz;
-};
 
 void sim_sleep_until(s64 time)
 {
@@ -110,9 +106,9 @@ static struct sim_panel *find_backpack(u16 address)
 }
 
 /* Moves @now on by the time that the message takes on the wire. */
-static int run_message(struct sim_i2c *i2c, struct i2c_msg *msg, s64 *now)
+static int run_message(struct i2c_msg *msg, u32 node_hz, s64 *now)
 {
-	u32 byte_ns = CLOCKS_PER_BYTE * (NSEC_PER_SEC / (sim_bus.i2c_hz ?: i2c->hz));
+	u32 byte_ns = CLOCKS_PER_BYTE * (NSEC_PER_SEC / (sim_bus.i2c_hz ?: node_hz));
 	struct sim_panel *p = find_backpack(msg->addr);
 
 	*now += byte_ns;
@@ -132,13 +128,15 @@ static int run_message(struct sim_i2c *i2c, struct i2c_msg *msg, s64 *now)
 
 static int sim_i2c_xfer(struct i2c_adapter *adapter, struct i2c_msg *msgs, int count)
 {
-	struct sim_i2c *i2c = container_of(adapter, struct sim_i2c, adapter);
 	s64 start = ktime_get_ns(), end = start;
+	u32 hz = I2C_MAX_STANDARD_MODE_FREQ;
 	int ret = 0;
 
+	/* Each time, since an overlay may have changed it. */
+	device_property_read_u32(adapter->dev.parent, "clock-frequency", &hz);
 	scoped_guard(raw_spinlock_irqsave, &sim_lock) {
 		for (int i = 0; i < count && !ret; i++)
-			ret = run_message(i2c, &msgs[i], &end);
+			ret = run_message(&msgs[i], hz, &end);
 		sim_totals.i2c_transfers++;
 		sim_totals.model_ns += ktime_get_ns() - start;
 	}
@@ -159,22 +157,18 @@ static const struct i2c_algorithm sim_i2c_algorithm = {
 static int sim_i2c_probe(struct platform_device *pdev)
 {
 	struct device *dev = &pdev->dev;
-	struct i2c_timings timings;
-	struct sim_i2c *i2c;
+	struct i2c_adapter *adapter = devm_kzalloc(dev, sizeof(*adapter), GFP_KERNEL);
 
-	i2c = devm_kzalloc(dev, sizeof(*i2c), GFP_KERNEL);
-	if (!i2c)
+	if (!adapter)
 		return -ENOMEM;
 
-	i2c_parse_fw_timings(dev, &timings, true);
-	i2c->hz = timings.bus_freq_hz;
-	i2c->adapter.owner = THIS_MODULE;
-	i2c->adapter.algo = &sim_i2c_algorithm;
-	i2c->adapter.quirks = &sim_i2c_quirks;
-	i2c->adapter.dev.parent = dev;
-	i2c->adapter.dev.of_node = dev->of_node;
-	strscpy(i2c->adapter.name, KBUILD_MODNAME, sizeof(i2c->adapter.name));
-	return devm_i2c_add_adapter(dev, &i2c->adapter);
+	adapter->owner = THIS_MODULE;
+	adapter->algo = &sim_i2c_algorithm;
+	adapter->quirks = &sim_i2c_quirks;
+	adapter->dev.parent = dev;
+	adapter->dev.of_node = dev->of_node;
+	strscpy(adapter->name, KBUILD_MODNAME, sizeof(adapter->name));
+	return devm_i2c_add_adapter(dev, adapter);
 }
 
 static const struct of_device_id sim_i2c_ids[] = {

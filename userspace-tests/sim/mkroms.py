@@ -90,6 +90,7 @@ class Font:
         return [row >> (32 - width - skip) & ((1 << width) - 1) for row in rows]
 
 
+FIXED_5X7 = Font("5x7", 7)
 FIXED_6X10, FIXED_6X13 = Font("6x10", 10), Font("6x13", 13)
 FIXED_8X13, SONG = Font("8x13", 13), Font("gb16st", 16)
 FIXED_KO, FIXED_JA = Font("18x18ko", 18), Font("18x18ja", 18)
@@ -119,6 +120,9 @@ def squeeze(rows: Rows, height: int) -> Rows:
 def small(text: str) -> Rows:
     """5x7, so that descenders are lifted above the cursor's row."""
     code = ord(text[0])
+    if text in ".:":
+        # Square dots, as an LCD has them; those of 6x10 are crosses.
+        return [0] + FIXED_5X7.shape(code, 5)[:6]
     rows = FIXED_6X10.shape(code, 5) or FIXED_6X13.shape(code, 5)
     if not rows:
         return stand_in(code, 5, 7)
