@@ -3,6 +3,7 @@
 
 import hashlib
 import shutil
+import sys
 from collections.abc import Callable
 from dataclasses import dataclass
 from pathlib import Path
@@ -134,6 +135,12 @@ def sphinx(out: Path) -> str:
                TOP / "Documentation", out)
 
 
+def rig(out: Path) -> str:
+    """Not a linter, but it too runs on the host and counts as one test."""
+    run(sys.executable, RIG / "selftest.py")
+    return ""
+
+
 LINTERS = [
     Linter("checkpatch", checkpatch),
     Linter("shellcheck", shellcheck),
@@ -143,6 +150,7 @@ LINTERS = [
     Linter("debian-headers", debian_headers, needs="Kbuild"),
     Linter("dt-schema", dt_schema),
     Linter("sphinx", sphinx, needs="Documentation/index.rst"),
+    Linter("rig", rig),
 ]
 
 

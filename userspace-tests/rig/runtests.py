@@ -183,7 +183,8 @@ def main() -> int:
         jobs += lint.select(arguments.only)
 
     with locked(LOGS):
-        shutil.rmtree(LOGS)
+        if arguments.what != "lint":
+            shutil.rmtree(LOGS)
         board = run_jobs(jobs, arguments.case, arguments.jobs)
     if board.failed:
         print(f"Failed: {', '.join(board.failed)}")
