@@ -1,0 +1,214 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * The backlight: a GPIO or a backpack's bit behind a backlight device, three
+ * GPIOs behind a multicolour LED, or another driver's backlight.
+ */
+#include <linux/backlight.h>
+#include <linux/gpio/consumer.h>
+#include <linux/led-class-multicolor.h>
+
+#include "bus/pins.h"
+#include "core/panel.h"
+#include "core/property.h"
+
+#define FLASH_TIME	(4 * HZ)	/* as in mainline's charlcd */
+
+struct colour_led {
+	struct led_classdev_mc led;
+	struct mc_subled colours[AUXLCD_COLOURS];
+	struct auxlcd *lcd;
+};
+
+void auxlcd_light_set(struct auxlcd *lcd, bool on)
+{
+	WRITE_ONCE(lcd->light.on, on);
+}
+
+void auxlcd_light_flash(struct auxlcd *lcd)
+{
+	mod_delayed_work(lcd->worker.queue, &lcd->light.flash_end, FLASH_TIME);
+	WRITE_ONCE(lcd->light.flashing, true);
+}
+
+static void end_flash(struct work_struct *work)
+{
+	struct auxlcd *lcd = container_of(work, struct auxlcd, light.flash_end.work);
+
+	WRITE_ONCE(lcd->light.flashing, false);
+	auxlcd_kick(lcd);
+}
+
+/* Called by the worker. A backpack's bit goes out with the transfer that follows. */
+void auxlcd_light_apply(struct auxlcd *lcd)
+{
+	struct auxlcd_light *light = &lcd->light;
+	bool lit = !lcd->frame.blank && (READ_ONCE(light->on) || READ_ONCE(light->flashing));
+	int colours = lit ? READ_ONCE(light->colours) : 0;
+	unsigned int i;
+
+	if (colours == light->applied)
+		return;
+
+	WRITE_ONCE(light->applied, colours);
+	lcd->bus->light = lit;
+	for (i = 0; i < light->pin_count; i++)
+		gpiod_set_value_cansleep(light->pins[i], !!(colours & BIT(i)));
+	if (lit)
+		backlight_enable(light->other);
+	else
+		backlight_disable(light->other);
+}
+
+static void rejoin_framebuffers(void *data)
+{
+	struct backlight_device *backlight = data;
+
+	guard(mutex)(&backlight->ops_lock);
+	backlight->use_count--;
+}
+
+/*
+ * The backlight core switches a backlight when the first of all framebuffers
+ * is unblanked and when the last is blanked, whichever panels those are on.
+ * Counting as one more user prevents that, also for a backlight whose
+ * operations are not ours. Its own panel's blanking reaches it through us.
+ */
+static int ignore_framebuffers(struct device *dev, struct backlight_device *backlight)
+{
+	mutex_lock(&backlight->ops_lock);
+	backlight->use_count++;
+	mutex_unlock(&backlight->ops_lock);
+	return devm_add_action_or_reset(dev, rejoin_framebuffers, backlight);
+}
+
+static int set_backlight(struct backlight_device *backlight)
+{
+	struct auxlcd *lcd = bl_get_data(backlight);
+
+	auxlcd_light_set(lcd, backlight_get_brightness(backlight));
+	auxlcd_kick(lcd);
+	return 0;
+}
+
+static int get_backlight(struct backlight_device *backlight)
+{
+	struct auxlcd *lcd = bl_get_data(backlight);
+
+	return READ_ONCE(lcd->light.applied) > 0;
+}
+
+static const struct backlight_ops backlight_ops = {
+	.update_status = set_backlight,
+	.get_brightness = get_backlight,
+};
+
+static int register_backlight(struct auxlcd *lcd)
+{
+	const struct backlight_properties properties = {
+		.type = BACKLIGHT_RAW,
+		.brightness = 1,
+		.max_brightness = 1,
+	};
+	struct device *dev = lcd->dev.parent;
+	struct backlight_device *backlight;
+
+	backlight = devm_backlight_device_register(dev, dev_name(&lcd->dev), &lcd->dev, lcd,
+						   &backlight_ops, &properties);
+	return PTR_ERR_OR_ZERO(backlight) ?: ignore_framebuffers(dev, backlight);
+}
+
+/* LED triggers call this in atomic context. */
+static void set_colour(struct led_classdev *cdev, enum led_brightness brightness)
+{
+	struct colour_led *led = container_of(cdev, struct colour_led, led.led_cdev);
+	unsigned int i, colours = 0;
+
+	for (i = 0; i < AUXLCD_COLOURS; i++)
+		if (led->colours[i].intensity)
+			colours |= BIT(i);
+
+	WRITE_ONCE(led->lcd->light.colours, colours);
+	auxlcd_light_set(led->lcd, brightness);
+	auxlcd_kick(led->lcd);
+}
+
+static int register_colour_led(struct auxlcd *lcd)
+{
+	static const unsigned int ids[] = {
+		LED_COLOR_ID_RED, LED_COLOR_ID_GREEN, LED_COLOR_ID_BLUE
+	};
+	struct device *dev = lcd->dev.parent;
+	struct led_classdev *cdev;
+	struct colour_led *led;
+	unsigned int i;
+
+	led = devm_kzalloc(dev, sizeof(*led), GFP_KERNEL);
+	if (!led)
+		return -ENOMEM;
+
+	for (i = 0; i < AUXLCD_COLOURS; i++) {
+		led->colours[i].color_index = ids[i];
+		led->colours[i].intensity = 1;
+	}
+	led->lcd = lcd;
+	led->led.subled_info = led->colours;
+	led->led.num_colors = AUXLCD_COLOURS;
+
+	cdev = &led->led.led_cdev;
+	cdev->brightness = 1;
+	cdev->max_brightness = 1;
+	cdev->brightness_set = set_colour;
+	cdev->name = devm_kasprintf(dev, GFP_KERNEL, "%s:rgb:backlight", dev_name(&lcd->dev));
+	if (!cdev->name)
+		return -ENOMEM;
+
+	return devm_led_classdev_multicolor_register_ext(dev, &led->led, NULL);
+}
+
+/* Without the class it needs, the backlight still follows escapes and blanking. */
+int auxlcd_light_register(struct auxlcd *lcd)
+{
+	if (lcd->light.pin_count == AUXLCD_COLOURS)
+		return IS_ENABLED(CONFIG_LEDS_CLASS_MULTICOLOR) ? register_colour_led(lcd) : 0;
+	if (lcd->light.pin_count || (lcd->bus->has_light && !lcd->light.other))
+		return IS_ENABLED(CONFIG_BACKLIGHT_CLASS_DEVICE) ? register_backlight(lcd) : 0;
+	return 0;
+}
+
+static int claim_other(struct device *dev, struct auxlcd_light *light)
+{
+	struct backlight_device *other = devm_of_find_backlight(dev);
+
+	if (IS_ERR(other))
+		return dev_err_probe(dev, PTR_ERR(other), "backlight has no driver yet\n");
+
+	light->other = other;
+	return other ? ignore_framebuffers(dev, other) : 0;
+}
+
+int auxlcd_light_claim(struct auxlcd *lcd)
+{
+	struct auxlcd_light *light = &lcd->light;
+	struct device *dev = lcd->dev.parent;
+	bool plain = device_property_present(dev, "backlight-gpios");
+	bool coloured = device_property_present(dev, "rgb-backlight-gpios");
+	bool other = device_property_present(dev, "backlight");
+
+	if (plain + coloured + other > 1)
+		return dev_err_probe(dev, -EINVAL,
+				     "only one of backlight-gpios, rgb-backlight-gpios and backlight is allowed\n");
+	if (!plain && !coloured)
+		return claim_other(dev, light);
+
+	light->pin_count = coloured ? AUXLCD_COLOURS : 1;
+	return auxlcd_pins_claim(&lcd->dev, coloured ? "rgb-backlight" : "backlight",
+				 light->pin_count, light->pin_count, GPIOD_OUT_LOW, light->pins);
+}
+
+void auxlcd_light_init(struct auxlcd_light *light)
+{
+	light->on = true;
+	light->colours = GENMASK(AUXLCD_COLOURS - 1, 0);
+	light->applied = AUXLCD_UNKNOWN;
+	INIT_DELAYED_WORK(&light->flash_end, end_flash);
+}

@@ -1,0 +1,46 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* A panel's backlight, whichever way it is wired. */
+#ifndef AUXLCD_LIGHT_H
+#define AUXLCD_LIGHT_H
+
+#include <linux/workqueue.h>
+
+#define AUXLCD_COLOURS	3
+
+struct auxlcd;
+
+/**
+ * struct auxlcd_light - the backlight
+ * @on: as last set by an escape or through sysfs
+ * @flashing: lit for now, whatever @on says
+ * @colours: which of @pins light up, a bit for each
+ * @flash_end: clears @flashing
+ * @pins: one for a plain backlight; red, green and blue for a coloured one
+ * @pin_count: how many there are
+ * @other: a backlight that another driver provides
+ * @applied: the colours that are lit; written under the panel's io_lock
+ *
+ * @on, @flashing and @colours are wishes, written and read without a lock. The
+ * worker carries them out.
+ */
+struct auxlcd_light {
+	bool on;
+	bool flashing;
+	unsigned int colours;
+	struct delayed_work flash_end;
+	struct gpio_desc *pins[AUXLCD_COLOURS];
+	unsigned int pin_count;
+	struct backlight_device *other;
+	int applied;
+};
+
+void auxlcd_light_init(struct auxlcd_light *light);
+int auxlcd_light_claim(struct auxlcd *lcd);
+int auxlcd_light_register(struct auxlcd *lcd);
+void auxlcd_light_apply(struct auxlcd *lcd);
+
+/* The caller kicks the worker after these. */
+void auxlcd_light_set(struct auxlcd *lcd, bool on);
+void auxlcd_light_flash(struct auxlcd *lcd);
+
+#endif

@@ -1,0 +1,93 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Device properties, with errors that name the property and what is allowed. */
+#include <linux/device.h>
+#include <linux/export.h>
+#include <linux/kernel.h>
+#include <linux/string.h>
+
+#include "core/property.h"
+
+#define LIST_SIZE	64
+
+static const char *separator(unsigned int i, unsigned int count)
+{
+	if (!i)
+		return "";
+	return i + 1 < count ? ", " : " or ";
+}
+
+static bool read_one(struct device *dev, const char *name, u32 *value)
+{
+	return device_property_count_u32(dev, name) == 1 &&
+	       !device_property_read_u32(dev, name, value);
+}
+
+/* Leaves @value, the default, alone if the property is absent. */
+int auxlcd_optional_u32(struct device *dev, const char *name, u32 min, u32 max, u32 *value)
+{
+	if (!device_property_present(dev, name))
+		return 0;
+	return auxlcd_required_u32(dev, name, min, max, value);
+}
+EXPORT_SYMBOL_GPL(auxlcd_optional_u32);
+
+int auxlcd_required_u32(struct device *dev, const char *name, u32 min, u32 max, u32 *value)
+{
+	if (!read_one(dev, name, value))
+		return dev_err_probe(dev, -EINVAL, "%s is %s; it must be %u to %u\n", name,
+				     device_property_present(dev, name) ? "not one number" :
+				     "missing", min, max);
+	if (*value < min || *value > max)
+		return dev_err_probe(dev, -EINVAL, "%s is %u; it must be %u to %u\n",
+				     name, *value, min, max);
+	return 0;
+}
+EXPORT_SYMBOL_GPL(auxlcd_required_u32);
+
+/* Like auxlcd_optional_u32(), for a list of values in place of a range. */
+int auxlcd_optional_u32_of(struct device *dev, const char *name, const u32 *allowed,
+			   unsigned int count, u32 *value)
+{
+	char list[LIST_SIZE];
+	unsigned int i, len = 0;
+	bool read;
+
+	if (!device_property_present(dev, name))
+		return 0;
+
+	read = read_one(dev, name, value);
+	for (i = 0; i < count; i++) {
+		if (read && *value == allowed[i])
+			return 0;
+		len += scnprintf(list + len, sizeof(list) - len, "%s%u",
+				 separator(i, count), allowed[i]);
+	}
+	if (!read)
+		return dev_err_probe(dev, -EINVAL, "%s is not one number; it must be %s\n",
+				     name, list);
+	return dev_err_probe(dev, -EINVAL, "%s is %u; it must be %s\n", name, *value, list);
+}
+EXPORT_SYMBOL_GPL(auxlcd_optional_u32_of);
+
+/* Returns the index of a string property in @allowed, whose first entry is the default. */
+int auxlcd_choice(struct device *dev, const char *name, const char *const *allowed,
+		  unsigned int count)
+{
+	char list[LIST_SIZE];
+	unsigned int i, len = 0;
+	const char *value;
+
+	if (!device_property_present(dev, name))
+		return 0;
+	if (device_property_read_string(dev, name, &value))
+		value = "";
+
+	for (i = 0; i < count; i++) {
+		if (!strcmp(value, allowed[i]))
+			return i;
+		len += scnprintf(list + len, sizeof(list) - len, "%s\"%s\"",
+				 separator(i, count), allowed[i]);
+	}
+	return dev_err_probe(dev, -EINVAL, "%s is \"%.32s\"; it must be %s\n", name, value, list);
+}
+EXPORT_SYMBOL_GPL(auxlcd_choice);

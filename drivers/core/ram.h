@@ -1,0 +1,57 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* One RAM of a controller: what it should hold, and the shadow of what it does. */
+#ifndef AUXLCD_RAM_H
+#define AUXLCD_RAM_H
+
+#include <linux/list.h>
+
+#include "core/plan.h"
+
+struct auxlcd;
+
+/**
+ * struct auxlcd_ram - a RAM; the panel's io_lock guards all of it
+ * @name: for traces
+ * @controller: which of the panel's controllers has it
+ * @base: the chip's own, usually the address of the first unit
+ * @units: the number of addresses
+ * @unit_size: bytes at each address
+ * @line: the address does not count on across a multiple of this; 0 if it always does
+ * @costs: for the planner
+ * @hidden: nothing on the glass depends on it at present, so it is not written
+ * @wanted: what it should hold
+ * @shadow: what it holds, as far as @known
+ * @known: a bit for each unit
+ * @marks: the planner's memory
+ * @node: in the panel's list; the RAMs are written in the order they were added
+ *
+ * The chip driver sets the fields up to @hidden, and the contents of @wanted.
+ */
+struct auxlcd_ram {
+	const char *name;
+	unsigned int controller;
+	unsigned int base;
+	unsigned int units;
+	unsigned int unit_size;
+	unsigned int line;
+	struct auxlcd_costs costs;
+	bool hidden;
+	u8 *wanted;
+	u8 *shadow;
+	unsigned long *known;
+	u8 *marks;
+	struct list_head node;
+};
+
+/* For chip drivers */
+int auxlcd_ram_add(struct auxlcd *lcd, struct auxlcd_ram *ram);
+void auxlcd_ram_forget(struct auxlcd_ram *ram);
+void auxlcd_ram_slide(struct auxlcd_ram *ram, int units);
+unsigned int auxlcd_ram_distance(const struct auxlcd_ram *ram, int slide, unsigned int limit);
+
+/* For the worker */
+int auxlcd_ram_flush(struct auxlcd *lcd, struct auxlcd_ram *ram);
+int auxlcd_ram_check(struct auxlcd *lcd, struct auxlcd_ram *ram, unsigned int start,
+		     unsigned int count);
+
+#endif

@@ -1,0 +1,128 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * A panel's files in sysfs and debugfs. Both are removed before the chip and
+ * the bus go away. Documentation/ABI describes them.
+ */
+#include <linux/debugfs.h>
+#include <linux/seq_file.h>
+#include <linux/sysfs.h>
+
+#include "core/panel.h"
+
+#define PANEL_ATTR(name, format, value)						\
+static ssize_t name##_show(struct device *dev, struct device_attribute *attr,	\
+			   char *buf)						\
+{										\
+	return sysfs_emit(buf, format "\n", to_auxlcd(dev)->value);		\
+}										\
+static DEVICE_ATTR_RO(name)
+
+PANEL_ATTR(label, "%s", label);
+PANEL_ATTR(controller, "%s", chip->name);
+PANEL_ATTR(wiring, "%s", bus->name);
+PANEL_ATTR(columns, "%u", text_format.columns);
+PANEL_ATTR(rows, "%u", text_format.rows);
+PANEL_ATTR(width, "%u", picture_format.width);
+PANEL_ATTR(height, "%u", picture_format.height);
+
+static ssize_t status_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	int err = READ_ONCE(to_auxlcd(dev)->worker.error);
+
+	if (!err)
+		return sysfs_emit(buf, "ok\n");
+	return sysfs_emit(buf, "%s\n", err == -ETIMEDOUT ? "timeout" : "io-error");
+}
+static DEVICE_ATTR_RO(status);
+
+static ssize_t repair_store(struct device *dev, struct device_attribute *attr, const char *buf,
+			    size_t count)
+{
+	struct auxlcd *lcd = to_auxlcd(dev);
+	bool reset = sysfs_streq(buf, "reset");
+
+	if (!reset && !sysfs_streq(buf, "1"))
+		return -EINVAL;
+	if (reset && !lcd->power.reset)
+		return -EOPNOTSUPP;
+	return auxlcd_repair(lcd, reset) ?: count;
+}
+static DEVICE_ATTR_WO(repair);
+
+static struct attribute *panel_attrs[] = {
+	&dev_attr_label.attr,
+	&dev_attr_controller.attr,
+	&dev_attr_wiring.attr,
+	&dev_attr_columns.attr,
+	&dev_attr_rows.attr,
+	&dev_attr_width.attr,
+	&dev_attr_height.attr,
+	&dev_attr_status.attr,
+	&dev_attr_repair.attr,
+	NULL
+};
+
+static umode_t panel_attr_mode(struct kobject *kobj, struct attribute *attr, int index)
+{
+	bool in_dots = attr == &dev_attr_width.attr || attr == &dev_attr_height.attr;
+
+	return in_dots && !to_auxlcd(kobj_to_dev(kobj))->picture_format.width ? 0 : attr->mode;
+}
+
+static const struct attribute_group panel_group = {
+	.attrs = panel_attrs,
+	.is_visible = panel_attr_mode,
+};
+
+static ssize_t counter_show(struct device *dev, struct device_attribute *attr, char *buf);
+
+static struct device_attribute counters[AUXLCD_COUNTERS] = {
+	[AUXLCD_FRAMES] = __ATTR(frames, 0444, counter_show, NULL),
+	[AUXLCD_RUNS] = __ATTR(runs, 0444, counter_show, NULL),
+	[AUXLCD_BYTES] = __ATTR(bytes, 0444, counter_show, NULL),
+	[AUXLCD_TIME_NS] = __ATTR(time_ns, 0444, counter_show, NULL),
+	[AUXLCD_ERRORS] = __ATTR(errors, 0444, counter_show, NULL),
+	[AUXLCD_REPAIRS] = __ATTR(repairs, 0444, counter_show, NULL),
+	[AUXLCD_MENDED] = __ATTR(mended, 0444, counter_show, NULL),
+};
+
+static ssize_t counter_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	return sysfs_emit(buf, "%lld\n", atomic64_read(&to_auxlcd(dev)->counters[attr - counters]));
+}
+
+static struct attribute *counter_attrs[] = {
+	&counters[AUXLCD_FRAMES].attr,
+	&counters[AUXLCD_RUNS].attr,
+	&counters[AUXLCD_BYTES].attr,
+	&counters[AUXLCD_TIME_NS].attr,
+	&counters[AUXLCD_ERRORS].attr,
+	&counters[AUXLCD_REPAIRS].attr,
+	&counters[AUXLCD_MENDED].attr,
+	NULL
+};
+
+static const struct attribute_group counter_group = {
+	.name = "statistics",
+	.attrs = counter_attrs,
+};
+
+const struct attribute_group *auxlcd_groups[] = { &panel_group, &counter_group, NULL };
+
+static int all_counters_show(struct seq_file *file, void *unused)
+{
+	struct auxlcd *lcd = file->private;
+	unsigned int i;
+
+	for (i = 0; i < AUXLCD_COUNTERS; i++)
+		seq_printf(file, "%s %lld\n", counters[i].attr.name,
+			   atomic64_read(&lcd->counters[i]));
+	return 0;
+}
+DEFINE_SHOW_ATTRIBUTE(all_counters);
+
+void auxlcd_debugfs_add(struct auxlcd *lcd, struct dentry *root)
+{
+	lcd->debugfs = debugfs_create_dir(dev_name(&lcd->dev), root);
+	debugfs_create_file("counters", 0444, lcd->debugfs, lcd, &all_counters_fops);
+}
