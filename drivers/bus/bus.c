@@ -1,0 +1,186 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * What all buses share: the gap that the controller needs before each byte,
+ * from its timing or from its status, and the first error of a transfer.
+ */
+#include <linux/export.h>
+#include <linux/minmax.h>
+#include <linux/sched.h>
+
+#include "bus/bus.h"
+#include "core/property.h"
+
+#define MAX_DELAY_US		1000
+#define MAX_CLEAR_DELAY_US	100000
+#define MAX_SCALE_PERCENT	10000
+
+/* A controller that is busy this much longer than it should be is given up. */
+#define POLL_TIMEOUT_NS		(20 * NSEC_PER_MSEC)
+
+static const char *const speeds[] = { [AUXLCD_SAFE] = "safe", [AUXLCD_FAST] = "fast" };
+
+static int read_delay(struct device *dev, const char *name, u32 max_us, u32 *ns)
+{
+	u32 us = 0;
+	int err = auxlcd_optional_u32(dev, name, 1, max_us, &us);
+
+	if (!err && us)
+		*ns = us * NSEC_PER_USEC;
+	return err;
+}
+
+int auxlcd_bus_init(struct auxlcd_bus *bus, struct device *dev, const struct auxlcd_bus_ops *ops,
+		    const struct auxlcd_timing *timings)
+{
+	int speed = auxlcd_choice(dev, "timing", speeds, ARRAY_SIZE(speeds));
+	struct auxlcd_timing *timing = &bus->timing;
+
+	if (speed < 0)
+		return speed;
+
+	bus->ops = ops;
+	bus->advice = "wiring and power";
+	bus->controllers = 1;
+	bus->scale = 100;
+	bus->read_back = device_property_read_bool(dev, "read-back");
+	if (bus->read_back && !ops->read)
+		return dev_err_probe(dev, -EINVAL,
+				     "read-back is set; it is allowed only with data-gpios\n");
+
+	*timing = timings[speed];
+	return read_delay(dev, "command-delay-us", MAX_DELAY_US, &timing->command_ns) ?:
+	       read_delay(dev, "data-delay-us", MAX_DELAY_US, &timing->data_ns) ?:
+	       read_delay(dev, "clear-delay-us", MAX_CLEAR_DELAY_US, &timing->clear_ns) ?:
+	       auxlcd_optional_u32(dev, "strobe-scale-percent", 100, MAX_SCALE_PERCENT,
+				   &bus->scale);
+}
+
+static bool is_ready(const struct auxlcd_ready *ready, u8 status)
+{
+	return (status & ready->mask) == ready->value || status & ready->any;
+}
+
+/* Nothing can be ready at once, and the longer it takes, the less often we ask. */
+static int poll_status(struct auxlcd_bus *bus)
+{
+	ktime_t give_up = ktime_add_ns(ktime_get(), bus->busy_ns + POLL_TIMEOUT_NS);
+	u32 pause = bus->busy_ns / 16 + 1, gap = bus->busy_ns / 2;
+
+	for (;;) {
+		/* The last word is the controller's, however long we were preempted. */
+		bool late = ktime_after(ktime_get(), give_up);
+		u8 status;
+		int err;
+
+		err = bus->ops->read(bus, AUXLCD_COMMAND, &status, gap);
+		if (err || is_ready(bus->ready, status))
+			return err;
+		if (late)
+			return -ETIMEDOUT;
+
+		gap = pause;
+		pause = min_t(u32, pause + pause / 2 + 1, NSEC_PER_MSEC);
+	}
+}
+
+/* Returns how long after the last strobe the next byte may go. */
+static u32 await(struct auxlcd_bus *bus, enum auxlcd_kind kind)
+{
+	bool was_data = bus->last_kind == AUXLCD_DATA;
+
+	/* Some controllers are too quick to sleep between bytes. */
+	cond_resched();
+
+	if (bus->polls && bus->ready) {
+		bus->error = poll_status(bus);
+		return was_data ? bus->ready->lag_ns : 0;
+	}
+	if (was_data != (kind == AUXLCD_DATA))
+		return max(bus->busy_ns, bus->timing.switch_ns);
+	return bus->busy_ns;
+}
+
+static void note_byte(struct auxlcd_bus *bus, enum auxlcd_kind kind)
+{
+	bus->last_kind = kind;
+	bus->busy_ns = kind == AUXLCD_DATA ? bus->timing.data_ns : bus->timing.command_ns;
+}
+
+void auxlcd_bus_write(struct auxlcd_bus *bus, enum auxlcd_kind kind, u8 byte)
+{
+	u32 gap = bus->error ? 0 : await(bus, kind);
+
+	if (bus->error)
+		return;
+
+	bus->error = bus->ops->write(bus, kind, byte, gap);
+	bus->bytes++;
+	note_byte(bus, kind);
+}
+EXPORT_SYMBOL_GPL(auxlcd_bus_write);
+
+void auxlcd_bus_stream(struct auxlcd_bus *bus, const u8 *data, size_t size)
+{
+	while (size--)
+		auxlcd_bus_write(bus, AUXLCD_DATA, *data++);
+}
+EXPORT_SYMBOL_GPL(auxlcd_bus_stream);
+
+/* Only with read-back. The result means nothing if the next flush fails. */
+u8 auxlcd_bus_read(struct auxlcd_bus *bus, enum auxlcd_kind kind)
+{
+	u32 gap = bus->error ? 0 : await(bus, kind);
+	u8 byte = 0;
+
+	if (bus->error)
+		return 0;
+
+	bus->error = bus->ops->read(bus, kind, &byte, gap);
+	note_byte(bus, kind);
+	return byte;
+}
+EXPORT_SYMBOL_GPL(auxlcd_bus_read);
+
+/* Lines with no panel on them can look ready; only a known answer proves that one is there. */
+void auxlcd_bus_expect(struct auxlcd_bus *bus, enum auxlcd_kind kind, u8 byte)
+{
+	if (auxlcd_bus_read(bus, kind) != byte && !bus->error)
+		bus->error = -EIO;
+}
+EXPORT_SYMBOL_GPL(auxlcd_bus_expect);
+
+/* The time that some bytes take, with @switches changes between instructions and data. */
+u32 auxlcd_bus_cost(const struct auxlcd_bus *bus, unsigned int commands, unsigned int data,
+		    unsigned int switches)
+{
+	u32 command_ns = max(bus->timing.command_ns, bus->byte_ns);
+	u32 data_ns = max(bus->timing.data_ns, bus->byte_ns);
+	u32 switch_ns = max3(bus->timing.switch_ns, bus->byte_ns + bus->switch_ns, data_ns);
+
+	return commands * command_ns + data * data_ns + switches * (switch_ns - data_ns);
+}
+EXPORT_SYMBOL_GPL(auxlcd_bus_cost);
+
+/* The status means nothing until the chip driver has resynchronised too. */
+void auxlcd_bus_resync(struct auxlcd_bus *bus)
+{
+	bus->ready = NULL;
+	if (bus->ops->resync)
+		bus->error = bus->ops->resync(bus);
+}
+
+/* Returns 0 if every byte since the last call has reached the panel. */
+int auxlcd_bus_flush(struct auxlcd_bus *bus)
+{
+	int err = bus->ops->flush(bus);
+
+	err = bus->error ?: err;
+	bus->error = 0;
+	return err;
+}
+
+/* Wait for the last byte to be carried out, before the lines or the power go. */
+void auxlcd_bus_settle(struct auxlcd_bus *bus)
+{
+	auxlcd_wait(bus->last, bus->busy_ns);
+}

@@ -1,0 +1,89 @@
+// SPDX-License-Identifier: GPL-2.0
+/* GPIO lines: claiming them under telling names, and knowing when they have changed. */
+#include <linux/device.h>
+#include <linux/export.h>
+#include <uapi/linux/gpio.h>
+
+#include "bus/pins.h"
+
+/* "auxlcd0-rs", "auxlcd0-data4": data lines go by their number on the module. */
+static int name_pin(struct device *panel, struct gpio_desc *pin, const char *name,
+		    unsigned int index, unsigned int count)
+{
+	char consumer[GPIO_MAX_NAME_SIZE];
+
+	if (count == 1)
+		scnprintf(consumer, sizeof(consumer), "%s-%s", dev_name(panel), name);
+	else
+		scnprintf(consumer, sizeof(consumer), "%s-%s%u", dev_name(panel), name,
+			  index + (count >= 4 ? 8 - count : 1));
+	return gpiod_set_consumer_name(pin, consumer);
+}
+
+static int wrong_count(struct device *dev, const char *name, int count, unsigned int min,
+		       unsigned int max)
+{
+	char has[24] = "is missing", allowed[16];
+
+	if (count)
+		scnprintf(has, sizeof(has), "has %d line%s", count, count == 1 ? "" : "s");
+	if (min && min != max)
+		scnprintf(allowed, sizeof(allowed), "%u or %u", min, max);
+	else
+		scnprintf(allowed, sizeof(allowed), "%u", max);
+	return dev_err_probe(dev, -EINVAL, "%s-gpios %s; it must have %s\n", name, has, allowed);
+}
+
+/**
+ * auxlcd_pins_claim() - claim the lines of one property, until unbind
+ * @panel: the panel's class device, whose parent has the property
+ * @name: the property, without "-gpios"
+ * @min: the smaller number of lines allowed; 0 if the property is optional
+ * @max: the larger number allowed
+ * @flags: the lines' first state
+ * @pins: room for @max lines; what the property lacks is left alone
+ *
+ * Return: 0, or an error whose cause has been logged.
+ */
+int auxlcd_pins_claim(struct device *panel, const char *name, unsigned int min, unsigned int max,
+		      enum gpiod_flags flags, struct gpio_desc **pins)
+{
+	struct device *dev = panel->parent;
+	int i, err, count = max(gpiod_count(dev, name), 0);
+
+	if (count != min && count != max)
+		return wrong_count(dev, name, count, min, max);
+
+	for (i = 0; i < count; i++) {
+		struct gpio_desc *pin = devm_gpiod_get_index(dev, name, i, flags);
+
+		err = PTR_ERR_OR_ZERO(pin) ?: name_pin(panel, pin, name, i, count);
+		if (err)
+			return dev_err_probe(dev, err, "%s-gpios: entry %d %s\n", name, i + 1,
+					     err == -EBUSY ?
+					     "is a line that is in use; each must be free" :
+					     "cannot be claimed; each must be a line of a GPIO chip");
+		pins[i] = pin;
+	}
+	return 0;
+}
+EXPORT_SYMBOL_GPL(auxlcd_pins_claim);
+
+/*
+ * A time by which all changes so far have reached the chip of @pin. On a Pi 5
+ * writes are posted over PCIe and can arrive bunched; a read waits for them.
+ * An expander's write is complete when it returns, and a read would be slow.
+ */
+ktime_t auxlcd_pin_landed(struct gpio_desc *pin)
+{
+	if (!gpiod_cansleep(pin))
+		gpiod_get_raw_value(pin);
+	return ktime_get();
+}
+
+/* Returns a time by which the change has happened. */
+ktime_t auxlcd_pin_set(struct gpio_desc *pin, bool value)
+{
+	gpiod_set_value_cansleep(pin, value);
+	return auxlcd_pin_landed(pin);
+}
