@@ -1,0 +1,189 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * The sequences that start with ESC [ L: those of mainline's charlcd, and ours
+ * for what only the graphic controllers can do.
+ */
+#include <linux/minmax.h>
+#include <linux/string.h>
+
+#include "core/compat.h"
+#include "text/term.h"
+
+#define MAX_CURSOR_HEIGHT	8
+
+bool auxlcd_charlcd_has_arguments(u8 letter)
+{
+	return letter == 'x' || letter == 'y' || letter == 'G' || letter == 'h';
+}
+
+/* From the letter up to the semicolon. With glyphs of 8 bytes this is mainline's limit. */
+unsigned int auxlcd_charlcd_max_len(const struct auxlcd_term *term)
+{
+	return 5 + 2 * auxlcd_glyph_size(term->format);
+}
+
+/* x<n> and y<n>, in any order and number. A malformed one moves nothing. */
+static void go_to(struct auxlcd_screen *screen, const u8 *next, const u8 *end)
+{
+	unsigned int x = screen->x, y = screen->y;
+
+	while (next < end) {
+		u8 axis = *next++;
+		int number = auxlcd_term_number(&next, end);
+
+		if (number < 0 || (axis != 'x' && axis != 'y'))
+			return;
+		*(axis == 'x' ? &x : &y) = number;
+	}
+	screen->x = x;
+	/* Mainline's driver looks at two bits of the row, and programs may count on it. */
+	screen->y = screen->rows <= 4 ? y % 4 : y;
+}
+
+/* A digit and then the rows, in hex. A pad such as "%2x" makes counts as 0. */
+static void define_glyph(struct auxlcd_term *term, const u8 *next, const u8 *end)
+{
+	unsigned int i, size = auxlcd_glyph_size(term->format), glyph;
+
+	if (next == end)
+		return;
+	glyph = *next++ - '0';
+	if (glyph >= auxlcd_user_glyphs(term->format))
+		return;
+
+	for (i = 0; i < size && end - next >= 2; i++, next += 2) {
+		int high = hex_to_bin(next[0]), low = hex_to_bin(next[1]);
+
+		term->glyphs[glyph * size + i] = max(high, 0) << 4 | max(low, 0);
+	}
+	term->defined |= BIT(glyph);
+}
+
+static void set_cursor_height(struct auxlcd_term *term, const u8 *next, const u8 *end)
+{
+	int height = auxlcd_term_number(&next, end);
+
+	if (next == end && height >= 0 && height <= MAX_CURSOR_HEIGHT)
+		term->modes.cursor_height = height;
+}
+
+static void shift_display(struct auxlcd_term *term, bool left)
+{
+	const struct auxlcd_text_format *format = term->format;
+	unsigned int period = format->character_module ? AUXLCD_SHIFT_PERIOD : format->columns;
+
+	term->modes.shift = (term->modes.shift + (left ? format->span : period - format->span)) %
+			    period;
+}
+
+static void reverse_row(struct auxlcd_term *term, bool on)
+{
+	u32 row = term->screen.y < term->screen.rows ? BIT(term->screen.y) : 0;
+
+	term->reversed_rows = on ? term->reversed_rows | row : term->reversed_rows & ~row;
+}
+
+static void set_light(struct auxlcd_term *term, bool on)
+{
+	term->requests &= ~(AUXLCD_LIGHT_ON | AUXLCD_LIGHT_OFF);
+	term->requests |= on ? AUXLCD_LIGHT_ON : AUXLCD_LIGHT_OFF;
+}
+
+/* As in mainline, this leaves both cursors on and the backlight off. */
+static void reinitialise(struct auxlcd_term *term)
+{
+	auxlcd_term_reset_modes(term);
+	term->modes.cursor = true;
+	term->modes.blink = true;
+	set_light(term, false);
+	term->requests |= AUXLCD_REINITIALISE;
+}
+
+/* The mode that @letter switches on as a capital, and off as a small letter. */
+static bool *find_switch(struct auxlcd_term *term, u8 letter)
+{
+	switch (letter | 0x20) {
+	case 'b':
+		return &term->modes.blink;
+	case 'c':
+		return &term->modes.cursor;
+	case 'd':
+		return &term->modes.display;
+	case 'f':
+		return &term->modes.tall_font;
+	case 'n':
+		return &term->modes.two_lines;
+	case 's':
+		return &term->screen.scroll;
+	case 'w':
+		return &term->screen.wrap;
+	default:
+		return NULL;
+	}
+}
+
+/* Returns false for a letter that means something else. */
+static bool at_cursor(struct auxlcd_term *term, const u8 *bytes, const u8 *end)
+{
+	struct auxlcd_screen *screen = &term->screen;
+	u8 letter = bytes[0];
+
+	if (!strchr("xylrkVv", letter))
+		return false;
+
+	auxlcd_screen_settle(screen);
+	if (letter == 'x' || letter == 'y')
+		go_to(screen, bytes, end);
+	else if (letter == 'l')
+		screen->x -= screen->x > 0;
+	else if (letter == 'r')
+		screen->x += screen->x < screen->columns;
+	else if (letter == 'k')
+		auxlcd_screen_erase_in_row(screen, screen->x, screen->columns);
+	else
+		reverse_row(term, letter == 'V');
+	return true;
+}
+
+/* @bytes are the letter and its arguments, without a semicolon. Unknown letters do nothing. */
+void auxlcd_charlcd_escape(struct auxlcd_term *term, const u8 *bytes, unsigned int len)
+{
+	bool *mode = find_switch(term, bytes[0]);
+
+	if (mode)
+		*mode = bytes[0] < 'a';
+	if (mode || at_cursor(term, bytes, bytes + len))
+		return;
+
+	switch (bytes[0]) {
+	case '+':
+	case '-':
+		set_light(term, bytes[0] == '+');
+		break;
+	case '*':
+		term->requests |= AUXLCD_LIGHT_FLASH;
+		break;
+	case 'L':
+	case 'R':
+		shift_display(term, bytes[0] == 'L');
+		break;
+	case 'I':
+		reinitialise(term);
+		break;
+	case 'G':
+		define_glyph(term, bytes + 1, bytes + len);
+		break;
+	case 'h':
+		set_cursor_height(term, bytes + 1, bytes + len);
+		break;
+	case '|':
+		term->modes.blend = AUXLCD_OR;
+		break;
+	case '^':
+		term->modes.blend = AUXLCD_XOR;
+		break;
+	case '&':
+		term->modes.blend = AUXLCD_AND;
+		break;
+	}
+}

@@ -1,0 +1,366 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * /dev/lcd and /dev/glcd. Writing changes the device's screen in memory and
+ * kicks the worker; only fsync waits for the bus.
+ */
+#include <linux/fs.h>
+#include <linux/idr.h>
+#include <linux/miscdevice.h>
+#include <linux/module.h>
+#include <linux/sched/signal.h>
+#include <linux/sizes.h>
+#include <linux/slab.h>
+#include <linux/termios.h>
+#include <linux/uaccess.h>
+
+#include "core/panel.h"
+#include "core/property.h"
+#include "text/device.h"
+#include "text/render.h"
+
+/* A write up to this size is not mixed with others, and shows all at once. */
+#define ATOMIC_WRITE	SZ_4K
+
+/* A cleared screen waits this long for its new text, so that a redraw does not flicker. */
+#define CLEAR_GRACE_MS	40
+
+#define MESSAGE_SIZE	48
+
+/**
+ * struct auxlcd_text - a text device
+ * @lcd: its panel, which it lives as long as
+ * @misc: the device node
+ * @name: the node's name
+ * @number: the number in it
+ * @lock: guards all below; never held across I/O or a copy to or from the user
+ * @gone: the driver is unbound
+ * @greeting: the screen shows ours, until the first open for writing
+ * @changed: the worker has not seen @term as it is
+ * @term: the screen and its modes
+ * @renderer: the slots
+ */
+struct auxlcd_text {
+	struct auxlcd *lcd;
+	struct miscdevice misc;
+	char name[16];
+	int number;
+	struct mutex lock; /* see above */
+	bool gone;
+	bool greeting;
+	bool changed;
+	struct auxlcd_term term;
+	struct auxlcd_renderer renderer;
+};
+
+/**
+ * struct text_file - an open file
+ * @text: its device
+ * @parser: guarded by the device's lock
+ */
+struct text_file {
+	struct auxlcd_text *text;
+	struct auxlcd_parser parser;
+};
+
+static DEFINE_IDA(lcd_numbers);
+static DEFINE_IDA(glcd_numbers);
+
+static const char *const encodings[] = {
+	[AUXLCD_AUTO] = "auto", [AUXLCD_RAW] = "raw", [AUXLCD_UTF8] = "utf-8",
+};
+
+/* Pass on what the terminal has made of some bytes. */
+static void publish(struct auxlcd_text *text)
+{
+	unsigned int requests = text->term.requests;
+	struct auxlcd *lcd = text->lcd;
+
+	lockdep_assert_held(&text->lock);
+	text->term.requests = 0;
+	text->changed = true;
+
+	if (requests & AUXLCD_LIGHT_FLASH)
+		auxlcd_light_flash(lcd);
+	if (requests & (AUXLCD_LIGHT_ON | AUXLCD_LIGHT_OFF))
+		auxlcd_light_set(lcd, requests & AUXLCD_LIGHT_ON);
+	if (requests & AUXLCD_REINITIALISE)
+		auxlcd_distrust(lcd);
+
+	if (text->term.screen.fresh && !requests)
+		auxlcd_kick_later(lcd, CLEAR_GRACE_MS);
+	else
+		auxlcd_kick(lcd);
+}
+
+static void write_own(struct auxlcd_text *text, const char *string)
+{
+	struct auxlcd_parser parser = {};
+
+	auxlcd_term_write(&text->term, &parser, (const u8 *)string, strlen(string));
+}
+
+/* With a single row, a second line would be written over the first. */
+static void write_lines(struct auxlcd_text *text, char *lines)
+{
+	if (text->term.screen.rows == 1)
+		strreplace(lines, '\n', ' ');
+	write_own(text, lines);
+}
+
+/* Replace the screen with a message of the driver's own, lit. */
+void auxlcd_text_announce(struct auxlcd_text *text, const char *message)
+{
+	char lines[MESSAGE_SIZE];
+
+	scnprintf(lines, sizeof(lines), "\033c\033[L+%s", message);
+	guard(mutex)(&text->lock);
+	write_lines(text, lines);
+	publish(text);
+}
+
+/* Called by the worker. */
+void auxlcd_text_collect(struct auxlcd_text *text, struct auxlcd_text_frame *frame)
+{
+	guard(mutex)(&text->lock);
+	if (text->changed)
+		auxlcd_render(&text->renderer, &text->term, frame);
+	text->changed = false;
+}
+
+/* The misc core calls this under the lock that misc_deregister() takes. */
+static int text_open(struct inode *inode, struct file *file)
+{
+	struct auxlcd_text *text = container_of(file->private_data, struct auxlcd_text, misc);
+	struct text_file *own = kzalloc(sizeof(*own), GFP_KERNEL);
+
+	if (!own)
+		return -ENOMEM;
+
+	own->text = text;
+	file->private_data = own;
+	get_device(&text->lcd->dev);
+
+	guard(mutex)(&text->lock);
+	if (text->greeting && file->f_mode & FMODE_WRITE) {
+		text->greeting = false;
+		write_own(text, "\f");
+		publish(text);
+	}
+	return 0;
+}
+
+static int text_release(struct inode *inode, struct file *file)
+{
+	struct text_file *own = file->private_data;
+	struct auxlcd_text *text = own->text;
+
+	mutex_lock(&text->lock);
+	if (own->parser.utf8.len) {
+		auxlcd_term_close(&text->term, &own->parser);
+		publish(text);
+	}
+	mutex_unlock(&text->lock);
+
+	put_device(&text->lcd->dev);
+	kfree(own);
+	return 0;
+}
+
+static int write_piece(struct text_file *own, const char __user *buf, size_t count)
+{
+	struct auxlcd_text *text = own->text;
+	u8 *bytes __free(kfree) = kmalloc(count, GFP_KERNEL);
+
+	if (!bytes)
+		return -ENOMEM;
+	if (copy_from_user(bytes, buf, count))
+		return -EFAULT;
+
+	guard(mutex)(&text->lock);
+	if (text->gone)
+		return -ENODEV;
+
+	auxlcd_term_write(&text->term, &own->parser, bytes, count);
+	publish(text);
+	return 0;
+}
+
+/* The file position is the reader's; writes go to the cursor. */
+static ssize_t text_write(struct file *file, const char __user *buf, size_t count, loff_t *pos)
+{
+	size_t done = 0;
+
+	while (done < count && !fatal_signal_pending(current)) {
+		size_t piece = min_t(size_t, count - done, ATOMIC_WRITE);
+		int err = write_piece(file->private_data, buf + done, piece);
+
+		if (err)
+			return done ?: err;
+		done += piece;
+		cond_resched();
+	}
+	return done;
+}
+
+static ssize_t copy_screen(struct auxlcd_text *text, u8 *screen)
+{
+	guard(mutex)(&text->lock);
+	return text->gone ? -ENODEV : auxlcd_render_utf8(&text->renderer, &text->term, screen);
+}
+
+static ssize_t text_read(struct file *file, char __user *buf, size_t count, loff_t *pos)
+{
+	struct text_file *own = file->private_data;
+	u8 *screen __free(kfree) = kmalloc(auxlcd_utf8_size(own->text->term.format), GFP_KERNEL);
+	ssize_t len;
+
+	if (!screen)
+		return -ENOMEM;
+
+	len = copy_screen(own->text, screen);
+	return len < 0 ? len : simple_read_from_buffer(buf, count, pos, screen, len);
+}
+
+static bool is_gone(struct auxlcd_text *text)
+{
+	guard(mutex)(&text->lock);
+	return text->gone;
+}
+
+static int text_fsync(struct file *file, loff_t start, loff_t end, int datasync)
+{
+	struct text_file *own = file->private_data;
+	int err = auxlcd_sync(own->text->lcd);
+
+	return is_gone(own->text) ? -ENODEV : err;
+}
+
+static long text_ioctl(struct file *file, unsigned int cmd, unsigned long arg)
+{
+	struct text_file *own = file->private_data;
+	const struct auxlcd *lcd = own->text->lcd;
+	const struct winsize size = {
+		.ws_row = lcd->text_format.rows,
+		.ws_col = lcd->text_format.columns,
+		.ws_xpixel = lcd->picture_format.width,
+		.ws_ypixel = lcd->picture_format.height,
+	};
+
+	if (is_gone(own->text))
+		return -ENODEV;
+	if (cmd != TIOCGWINSZ)
+		return -ENOTTY;
+	return copy_to_user((void __user *)arg, &size, sizeof(size)) ? -EFAULT : 0;
+}
+
+static const struct file_operations text_fops = {
+	.owner = THIS_MODULE,
+	.open = text_open,
+	.release = text_release,
+	.read = text_read,
+	.write = text_write,
+	.llseek = default_llseek,
+	.fsync = text_fsync,
+	.unlocked_ioctl = text_ioctl,
+	.compat_ioctl = compat_ptr_ioctl,
+};
+
+/* A graphic panel gets no greeting: it would lie over the first picture. */
+static void greet(struct auxlcd_text *text)
+{
+	const struct auxlcd_text_format *format = text->term.format;
+	char greeting[MESSAGE_SIZE];
+
+	text->greeting = format->character_module;
+	if (!text->greeting)
+		return;
+
+	scnprintf(greeting, sizeof(greeting), "auxlcd\n%ux%u ready\033[H", format->columns,
+		  format->rows);
+	write_lines(text, greeting);
+}
+
+int auxlcd_text_alloc(struct auxlcd *lcd)
+{
+	int encoding = auxlcd_choice(lcd->dev.parent, "encoding", encodings, ARRAY_SIZE(encodings));
+	struct auxlcd_text *text;
+
+	if (encoding < 0)
+		return encoding;
+
+	text = kzalloc(sizeof(*text), GFP_KERNEL);
+	if (!text)
+		return -ENOMEM;
+
+	text->lcd = lcd;
+	text->changed = true;
+	mutex_init(&text->lock);
+	auxlcd_term_init(&text->term, &lcd->text_format, encoding);
+	auxlcd_renderer_init(&text->renderer, &lcd->text_format);
+	greet(text);
+	lcd->text = text;
+	return 0;
+}
+
+void auxlcd_text_free(struct auxlcd_text *text)
+{
+	kfree(text);
+}
+
+static struct ida *numbers(const struct auxlcd_text *text)
+{
+	return text->term.format->character_module ? &lcd_numbers : &glcd_numbers;
+}
+
+static int add_node(struct auxlcd_text *text, unsigned int lowest_number)
+{
+	bool is_lcd = text->term.format->character_module;
+	int err;
+
+	text->number = ida_alloc_min(numbers(text), lowest_number, GFP_KERNEL);
+	if (text->number < 0)
+		return text->number;
+
+	scnprintf(text->name, sizeof(text->name), text->number ? "%s%d" : "%s",
+		  is_lcd ? "lcd" : "glcd", text->number);
+	text->misc = (struct miscdevice) {
+		.minor = is_lcd && !text->number ? LCD_MINOR : MISC_DYNAMIC_MINOR,
+		.name = text->name,
+		.fops = &text_fops,
+		.parent = &text->lcd->dev,
+	};
+	err = misc_register(&text->misc);
+	if (err)
+		ida_free(numbers(text), text->number);
+	return err;
+}
+
+static void remove_node(void *data)
+{
+	struct auxlcd_text *text = data;
+
+	misc_deregister(&text->misc);
+	ida_free(numbers(text), text->number);
+
+	guard(mutex)(&text->lock);
+	text->gone = true;
+}
+
+int auxlcd_text_register(struct auxlcd *lcd)
+{
+	const struct auxlcd_text_format *format = &lcd->text_format;
+	struct auxlcd_text *text = lcd->text;
+	int err = add_node(text, 0);
+
+	/* Whoever has that minor, mainline's driver most likely, has the name too. */
+	if (err == -EBUSY && text->misc.minor == LCD_MINOR) {
+		dev_notice(lcd->dev.parent, "another driver holds /dev/lcd\n");
+		err = add_node(text, 1);
+	}
+	if (err)
+		return err;
+
+	dev_info(lcd->dev.parent, "/dev/%s: %ux%u characters, %s on %s\n", text->name,
+		 format->columns, format->rows, lcd->chip->name, lcd->bus->name);
+	return devm_add_action_or_reset(lcd->dev.parent, remove_node, text);
+}

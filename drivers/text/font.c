@@ -1,0 +1,75 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * The shapes of characters that a ROM lacks. Letters come from a table; blocks
+ * are computed, so that bar graphs fill cells of any size.
+ */
+#include <linux/kernel.h>
+#include <linux/minmax.h>
+
+#include "text/unicode.h"
+
+#define UPPER_HALF	0x2580
+#define LOWER_EIGHTH	0x2581	/* to seven eighths */
+#define FULL_BLOCK	0x2588	/* then the left seven eighths, to one */
+#define LEFT_EIGHTH	0x258f
+#define RIGHT_HALF	0x2590
+#define LIGHT_SHADE	0x2591
+#define MEDIUM_SHADE	0x2592
+#define DARK_SHADE	0x2593
+
+/* Rows are bytes, the top one most significant; a row's rightmost dot is its bit 0. */
+struct shape {
+	u16 point;
+	u64 small;	/* 5x8 */
+	u64 tall[2];	/* 8x16 */
+};
+
+#include "text/font-table.h"
+
+static bool is_block(u32 point)
+{
+	return point >= UPPER_HALF && point <= DARK_SHADE;
+}
+
+static u8 block_row(u32 point, unsigned int width, unsigned int height, unsigned int row)
+{
+	u8 full = GENMASK(width - 1, 0), half = row & 1 ? 0x55 : 0xaa;
+	unsigned int dots;
+
+	switch (point) {
+	case UPPER_HALF:
+		return row < height / 2 ? full : 0;
+	case LOWER_EIGHTH ... FULL_BLOCK:
+		return 8 * row >= (FULL_BLOCK - point) * height ? full : 0;
+	case FULL_BLOCK + 1 ... LEFT_EIGHTH:
+		dots = DIV_ROUND_CLOSEST((LEFT_EIGHTH + 1 - point) * width, 8);
+		return full & ~(full >> dots);
+	case RIGHT_HALF:
+		return full >> DIV_ROUND_UP(width, 2);
+	case LIGHT_SHADE:
+		return full & (row & 1 ? 0x22 : 0x88);
+	case MEDIUM_SHADE:
+		return full & half;
+	default:
+		return full & (row & 1 ? 0xdd : 0x77);
+	}
+}
+
+bool auxlcd_font_has(u32 point)
+{
+	return is_block(point) || AUXLCD_FIND_POINT(point, shapes);
+}
+
+/* One row of a character in a cell 8 or 16 dots high. Blank if the font lacks it. */
+u8 auxlcd_font_row(u32 point, unsigned int width, unsigned int height, unsigned int row)
+{
+	const struct shape *shape;
+
+	if (is_block(point))
+		return block_row(point, width, height, row);
+
+	shape = AUXLCD_FIND_POINT(point, shapes);
+	if (!shape)
+		return 0;
+	return (height == 8 ? shape->small : shape->tall[row / 8]) >> (7 - row % 8) * 8;
+}

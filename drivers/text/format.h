@@ -1,0 +1,109 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* What a chip driver tells the text front end, and what it gets back to show. */
+#ifndef AUXLCD_FORMAT_H
+#define AUXLCD_FORMAT_H
+
+#include <linux/bits.h>
+#include <linux/types.h>
+
+#define AUXLCD_MAX_CELLS	(42 * 16)	/* a T6963C, 256x128 with 6-dot cells */
+#define AUXLCD_MAX_SLOTS	64
+#define AUXLCD_GLYPH_BYTES	(AUXLCD_MAX_SLOTS * 8)
+
+enum auxlcd_rom {
+	AUXLCD_ROM_A00,
+	AUXLCD_ROM_A02,
+	AUXLCD_ROM_0B,
+	AUXLCD_ROM_ST7920,
+	AUXLCD_ROM_T6963C,
+};
+
+/**
+ * struct auxlcd_text_format - a panel's text layer
+ * @columns: cells across
+ * @rows: cells down
+ * @cell_width: dots across a cell
+ * @span: cells that one address, one glyph and one wide character cover. With
+ *	1 a glyph is 8 rows of a byte; with 2 it is 16 rows of two bytes.
+ * @slots: glyphs that the controller's RAM holds
+ * @rom: its character ROM
+ * @nls: the code page of its wide characters, or NULL
+ * @first_wide_low: the lowest second byte of that code page in the ROM
+ * @last_wide: the last code of that code page in the ROM
+ * @character_module: it has no dots of its own; the chip driver does the display
+ *	shift, and bytes 8 to 15 show the glyphs again
+ * @two_lines: the controller starts in two-line mode
+ * @tall_font: it starts with the 5x10 font
+ */
+struct auxlcd_text_format {
+	unsigned int columns;
+	unsigned int rows;
+	unsigned int cell_width;
+	unsigned int span;
+	unsigned int slots;
+	enum auxlcd_rom rom;
+	struct nls_table *nls;
+	u8 first_wide_low;
+	u16 last_wide;
+	bool character_module;
+	bool two_lines;
+	bool tall_font;
+};
+
+static inline unsigned int auxlcd_glyph_size(const struct auxlcd_text_format *format)
+{
+	return 8 * format->span * format->span;
+}
+
+enum auxlcd_blend { AUXLCD_OR, AUXLCD_XOR, AUXLCD_AND };
+
+/* Display shifts of a character module count modulo its longest line. */
+#define AUXLCD_SHIFT_PERIOD	80
+
+/**
+ * struct auxlcd_modes - what escapes can ask of a controller
+ * @display: the text is shown
+ * @cursor: the underline cursor is
+ * @blink: the blinking cursor is
+ * @two_lines: two-line mode
+ * @tall_font: the 5x10 font
+ * @cursor_height: in dots; 0 for the usual one
+ * @shift: how far the display is shifted to the left
+ * @blend: how text and picture combine
+ */
+struct auxlcd_modes {
+	bool display;
+	bool cursor;
+	bool blink;
+	bool two_lines;
+	bool tall_font;
+	u8 cursor_height;
+	u8 shift;
+	enum auxlcd_blend blend;
+};
+
+/* A code is a byte of the ROM, or with AUXLCD_CODE_SLOT the number of a glyph. */
+#define AUXLCD_CODE_VALUE	GENMASK(7, 0)
+#define AUXLCD_CODE_SLOT	BIT(8)
+#define AUXLCD_CODE_REVERSE	BIT(9)
+#define AUXLCD_CODE_BLINK	BIT(10)
+#define AUXLCD_CODE_HIDDEN	BIT(11)
+#define AUXLCD_CODE_ATTRIBUTES	GENMASK(11, 9)
+
+/**
+ * struct auxlcd_text_frame - a text layer in the controller's terms
+ * @codes: one for each cell, row by row
+ * @glyphs: the dots of each slot; a row's rightmost dot is bit 0 of its last byte
+ * @modes: the modes; @modes.cursor and @modes.blink are off if the cursor is off the screen
+ * @x: the cursor's column, always on the screen
+ * @y: its row, likewise
+ */
+struct auxlcd_text_frame {
+	u16 codes[AUXLCD_MAX_CELLS];
+	u8 glyphs[AUXLCD_GLYPH_BYTES];
+	struct auxlcd_modes modes;
+	unsigned int x;
+	unsigned int y;
+};
+
+#endif

@@ -1,0 +1,115 @@
+#!/usr/bin/python3
+# SPDX-License-Identifier: GPL-2.0
+"""Write font-table.h and accent-table.h beside this script.
+
+Needs Debian's xfonts-base and pcf2bdf. The tables are committed, so that
+building the modules needs neither.
+"""
+import subprocess
+import unicodedata
+from pathlib import Path
+
+FONTS = Path("/usr/share/fonts/X11/misc")
+
+# First and last code points. ASCII is here because A00 lacks \ and ~, and
+# because a glyph of the ST7920 covers a character and its neighbour.
+RANGES = [
+    (0x0020, 0x007E), (0x00A1, 0x017F),  # ASCII, Latin-1, Latin Extended-A
+    (0x0218, 0x021B),  # Romanian
+    (0x0384, 0x03CE),  # Greek
+    (0x0400, 0x045F), (0x0490, 0x0491),  # Cyrillic
+    (0x2190, 0x2199),  # arrows
+]
+SINGLES = "ẞ†•…‰‼€№™↨↵∑√∞∟≈≠≡≤≥─│┌┐└┘├┤┬┴┼■□▬▲▶▼◀◆○●♥♪"
+
+# Letters that Unicode does not take apart, and the nearest plain one.
+STROKED = dict(zip("ÆÐØÞßæðøþĐđĦħıĲĳĸĿŀŁłŉŊŋŒœŦŧſςҐґẞ",
+                   "ADOPsadopDdHhiIikLlLlnNnOoTtsσГгS"))
+
+HEAD = """/* SPDX-License-Identifier: GPL-2.0 */
+/*
+ * Written by mktables.py; do not edit.
+ * {credit}
+ */
+static const struct {kind} {name}[] = {{
+"""
+
+Font = dict[int, list[int]]
+
+
+def load(name: str) -> Font:
+    """Each character's rows, top first, with the rightmost dot in bit 0."""
+    bdf = subprocess.run(["pcf2bdf", FONTS / f"{name}.pcf.gz"], check=True,
+                         capture_output=True, encoding="latin-1").stdout
+    width, height = map(int, name.split("x"))
+    font = {}
+    for entry in bdf.split("\nENCODING ")[1:]:
+        rows = entry.split("BITMAP\n")[1].split("ENDCHAR")[0].split()
+        if len(rows) != height:
+            raise ValueError(f"{name} has a character that does not fill its cell")
+        font[int(entry.split()[0])] = [int(row, 16) >> 8 - width for row in rows]
+    return font
+
+
+def small(point: int, font6x10: Font, font5x8: Font) -> list[int]:
+    """6x10's letters have the size of a character module's, and most fit in 5x8."""
+    rows = font6x10.get(point)
+    if rows is None:
+        return font5x8[point]
+    if 0x2500 <= point < 0x2580:  # lines run from edge to edge
+        return [row >> 1 for row in rows[1:9]]
+    if not any(row & 1 for row in rows):
+        for top in (1, 0, 2):
+            if not any(rows[:top] + rows[top + 8:]):
+                return [row >> 1 for row in rows[top:top + 8]]
+    return font5x8[point]
+
+
+def tall(point: int, font8x13: Font) -> list[int]:
+    rows = font8x13[point]
+    if 0x2500 <= point < 0x2580:
+        return rows[:1] * 2 + rows + rows[-1:]
+    return [0, 0] + rows + [0]
+
+
+def packed(rows: list[int]) -> str:
+    return "0x" + bytes(rows).hex()
+
+
+def accent(letter: str) -> tuple[int, int] | None:
+    if letter in STROKED:
+        return ord(STROKED[letter]), 0
+    parts = unicodedata.decomposition(letter).split()
+    if letter.isalpha() and len(parts) == 2 and not parts[0].startswith("<"):
+        return int(parts[0], 16), int(parts[1], 16)
+    return None
+
+
+def write(file: str, kind: str, name: str, credit: str, rows: list[str]) -> None:
+    text = HEAD.format(credit=credit, kind=kind, name=name)
+    text += "".join(f"\t{{ {row} }},\n" for row in rows) + "};\n"
+    Path(__file__).with_name(file).write_text(text)
+
+
+def main() -> None:
+    font5x8, font6x10, font8x13 = load("5x8"), load("6x10"), load("8x13")
+    wanted = {p for first, last in RANGES for p in range(first, last + 1)}
+    wanted |= set(map(ord, SINGLES))
+    points = sorted(wanted & font5x8.keys() & font8x13.keys())
+
+    shapes = []
+    for point in points:
+        rows = tall(point, font8x13)
+        shapes.append(f"{point:#06x}, {packed(small(point, font6x10, font5x8))}, "
+                      f"{{ {packed(rows[:8])}, {packed(rows[8:])} }}")
+    write("font-table.h", "shape", "shapes",
+          "From the public-domain misc-fixed fonts of the X Window System, by Markus Kuhn "
+          "and others.", shapes)
+    write("accent-table.h", "accented", "accented",
+          "From the decompositions in the Unicode Character Database.",
+          [f"{point:#06x}, {parts[0]:#06x}, {parts[1]:#06x}"
+           for point in sorted(wanted) if (parts := accent(chr(point)))])
+
+
+if __name__ == "__main__":
+    main()
