@@ -1,0 +1,55 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* From a framebuffer's pixels to a panel's dots. */
+#ifndef AUXLCD_PIXELS_H
+#define AUXLCD_PIXELS_H
+
+#include <linux/math.h>
+#include <linux/types.h>
+
+#define AUXLCD_MAX_WIDTH	256
+
+/**
+ * struct auxlcd_picture_format - how a controller wants its dots
+ * @width: dots across, at most AUXLCD_MAX_WIDTH
+ * @height: dots down
+ * @dots_per_byte: in the low bits, the leftmost dot highest; 1 is a dot switched on
+ */
+struct auxlcd_picture_format {
+	unsigned int width;
+	unsigned int height;
+	unsigned int dots_per_byte;
+};
+
+static inline unsigned int auxlcd_picture_pitch(const struct auxlcd_picture_format *format)
+{
+	return DIV_ROUND_UP(format->width, format->dots_per_byte);
+}
+
+/**
+ * struct auxlcd_pixels - a screenful of pixels, and how to read it
+ * @data: the top left pixel
+ * @pitch: bytes from one row to the next
+ * @depth: bits per pixel: 1, 8, 16, 24 or 32
+ * @rotation: how far the picture is turned clockwise on the glass, in degrees
+ * @invert: dark pixels switch dots on
+ * @dither: shades become patterns
+ */
+struct auxlcd_pixels {
+	const u8 *data;
+	unsigned int pitch;
+	unsigned int depth;
+	unsigned int rotation;
+	bool invert;
+	bool dither;
+};
+
+/* From 0 to 255, by the weights of ITU-R BT.601. */
+static inline unsigned int auxlcd_luminance(u8 red, u8 green, u8 blue)
+{
+	return (77 * red + 150 * green + 29 * blue) >> 8;
+}
+
+void auxlcd_pixels_to_dots(const struct auxlcd_pixels *pixels,
+			   const struct auxlcd_picture_format *format, u8 *dots);
+
+#endif
