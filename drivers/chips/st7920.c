@@ -1,0 +1,467 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * ST7920 graphic modules, on a parallel or serial bus. The glass shows the text
+ * XOR the picture, and a controller scans 32 rows of up to 256 dots:
+ *
+ *	160x32		128x64, folded			192x64
+ *	words 0-9	words 0-7:  rows 0-31		first controller:  rows 0-31
+ *			words 8-15: rows 32-63		second controller: rows 32-63
+ *
+ * Reverse video is done by inverting the picture under the text. The chip's own
+ * instruction for it is a toggle that cannot be read, so no repair could restore it.
+ */
+#include <linux/mod_devicetable.h>
+#include <linux/module.h>
+#include <linux/nls.h>
+#include <linux/platform_device.h>
+#include <linux/spi/spi.h>
+
+#include "chips/e-strobed.h"
+#include "core/property.h"
+
+#define FUNCTION_EXTENDED	BIT(2)
+#define FUNCTION_GRAPHICS	BIT(1)	/* taken only along with FUNCTION_EXTENDED */
+
+/* The extended instruction set */
+#define EXT_STANDBY		0x01	/* until any other instruction */
+#define EXT_SELECT_CGRAM	0x02	/* what 0x40 means */
+#define EXT_SELECT_SCROLL	0x03
+#define EXT_WAKE		0x0c	/* from the sleep mode of early chips */
+#define EXT_SCROLL		0x40
+#define EXT_GDRAM		0x80	/* twice: the row, then the word */
+
+#define FUNCTION_SET_NS		100000
+
+#define WORD_SIZE		2
+#define WORD_DOTS		16
+#define LINE_WORDS		16
+#define SCAN_ROWS		32
+#define CELL_HEIGHT		16
+#define TEXT_LINES		(SCAN_ROWS / CELL_HEIGHT)
+#define GLYPHS			4
+
+#define FOLDED_WIDTH		128
+#define TWO_CHIP_WIDTH		192
+
+/* Safe: the sheets' figure for each byte, and the T16032B's for Home. Fast: others' practice. */
+static const struct auxlcd_timing st7920_timings[AUXLCD_SPEEDS] = {
+	[AUXLCD_SAFE] = { .command_ns = 72000, .data_ns = 72000, .clear_ns = 4600000 },
+	[AUXLCD_FAST] = { .command_ns = 20000, .data_ns = 20000, .clear_ns = 4600000,
+			  .switch_ns = 45000 },
+};
+
+/* The controller's figures at 2.7 V, which cover those of both modules. */
+static const struct auxlcd_strobe st7920_strobe = {
+	.setup_ns = 10, .write_ns = 160, .read_ns = 320, .hold_ns = 20, .cycle_ns = 1800,
+};
+
+static const struct auxlcd_ready st7920_ready = { .mask = STATUS_BUSY };
+
+enum { MASK_GB, MASK_BIG5 };
+
+static const char *const mask_names[] = { [MASK_GB] = "gb", [MASK_BIG5] = "big5" };
+
+static const struct mask {
+	const char *code_page;
+	u8 first_low;
+	u16 last;
+} masks[] = {
+	[MASK_GB] = { "cp936", 0xa1, 0xf7ff },
+	[MASK_BIG5] = { "cp950", 0x40, 0xd75f },
+};
+
+/**
+ * struct controller - one ST7920
+ * @cgram: the glyphs
+ * @ddram: the two lines of text that are shown
+ * @gdram: the part of the picture memory that is shown
+ * @function: shadow of the function set, which selects the instruction set
+ * @display: shadow of the display control
+ * @address: shadow of the address counter, as the instruction that puts it in DDRAM
+ * @standby: the last instruction was EXT_STANDBY
+ */
+struct controller {
+	struct auxlcd_ram cgram;
+	struct auxlcd_ram ddram;
+	struct auxlcd_ram gdram;
+	int function;
+	int display;
+	int address;
+	bool standby;
+};
+
+/**
+ * struct st7920 - a module
+ * @controllers: from the top
+ * @folded: the lower half of the glass is the right half of the memory
+ */
+struct st7920 {
+	struct controller controllers[AUXLCD_MAX_CONTROLLERS];
+	bool folded;
+};
+
+static struct controller *selected(struct auxlcd *lcd)
+{
+	struct st7920 *st = lcd->chip_data;
+
+	return &st->controllers[lcd->bus->controller];
+}
+
+/* The controller that shows row @y of the glass; @offset becomes its first byte in a line. */
+static struct controller *locate(struct auxlcd *lcd, unsigned int y, unsigned int *offset)
+{
+	struct st7920 *st = lcd->chip_data;
+
+	*offset = st->folded ? y / SCAN_ROWS * FOLDED_WIDTH / 8 : 0;
+	return &st->controllers[st->folded ? 0 : y / SCAN_ROWS];
+}
+
+/* Any instruction ends standby, so one is sent even if the set is the right one. */
+static void use_set(struct auxlcd *lcd, bool extended)
+{
+	struct controller *controller = selected(lcd);
+
+	if (controller->standby)
+		controller->function = AUXLCD_UNKNOWN;
+	controller->standby = false;
+	auxlcd_bus_set(lcd->bus, &controller->function,
+		       function_set(lcd->bus, FUNCTION_GRAPHICS | (extended ? FUNCTION_EXTENDED : 0)));
+}
+
+static void st7920_resync(struct auxlcd *lcd, bool cold)
+{
+	struct controller *controller = selected(lcd);
+	struct auxlcd_bus *bus = lcd->bus;
+
+	bus->ready = NULL;
+	if (bus->lines > 1)
+		set_bus_width(bus, 0, bus->timing.clear_ns, FUNCTION_SET_NS);
+	else
+		auxlcd_bus_busy(bus, bus->timing.clear_ns);
+
+	/* One function set may change only one of the bus width, the set and graphics. */
+	auxlcd_bus_command(bus, function_set(bus, 0));
+	auxlcd_bus_busy(bus, FUNCTION_SET_NS);
+	auxlcd_bus_command(bus, function_set(bus, 0));
+	auxlcd_bus_busy(bus, FUNCTION_SET_NS);
+	bus->ready = &st7920_ready;
+	auxlcd_bus_command(bus, function_set(bus, FUNCTION_EXTENDED |
+					     (cold ? 0 : FUNCTION_GRAPHICS)));
+	auxlcd_bus_command(bus, function_set(bus, FUNCTION_EXTENDED | FUNCTION_GRAPHICS));
+
+	auxlcd_bus_command(bus, EXT_WAKE);
+	auxlcd_bus_command(bus, EXT_SELECT_SCROLL);
+	auxlcd_bus_command(bus, EXT_SCROLL);
+	auxlcd_bus_command(bus, EXT_SELECT_CGRAM);
+
+	controller->function = AUXLCD_UNKNOWN;
+	controller->display = AUXLCD_UNKNOWN;
+	controller->address = AUXLCD_UNKNOWN;
+	use_set(lcd, false);
+	set_entry_mode(bus);
+}
+
+/* A glyph's word is twice its number; both of its cells have the same code. */
+static u8 ddram_byte(u16 code, unsigned int x)
+{
+	if (code & AUXLCD_CODE_SLOT)
+		return x % WORD_SIZE ? (code & AUXLCD_CODE_VALUE) * 2 : 0;
+	return code;
+}
+
+/* A cell is 8 dots wide, so a byte of DDRAM lies over a column of bytes of GDRAM. */
+static void prepare_row(struct auxlcd *lcd, unsigned int row)
+{
+	unsigned int x, y, offset, columns = lcd->text_format.columns, top = row * CELL_HEIGHT;
+	struct controller *controller = locate(lcd, top, &offset);
+	unsigned int pitch = controller->gdram.line * WORD_SIZE;
+	u8 *ddram = controller->ddram.wanted + row % TEXT_LINES * LINE_WORDS * WORD_SIZE + offset;
+	u8 *gdram = controller->gdram.wanted + top % SCAN_ROWS * pitch + offset;
+	const u8 *picture = lcd->frame.picture + top * columns;
+	const u16 *codes = lcd->frame.text.codes + row * columns;
+
+	for (x = 0; x < columns; x++) {
+		u16 code = lcd->frame.text.modes.display ? codes[x] : ' ';
+		u8 reverse = code & AUXLCD_CODE_REVERSE ? 0xff : 0;
+
+		ddram[x] = code & AUXLCD_CODE_HIDDEN ? ' ' : ddram_byte(code, x);
+		for (y = 0; y < CELL_HEIGHT; y++)
+			gdram[y * pitch + x] = picture[y * columns + x] ^ reverse;
+	}
+}
+
+static void st7920_prepare(struct auxlcd *lcd)
+{
+	struct st7920 *st = lcd->chip_data;
+	unsigned int i;
+
+	for (i = 0; i < lcd->bus->controllers; i++) {
+		struct controller *controller = &st->controllers[i];
+
+		memcpy(controller->cgram.wanted, lcd->frame.text.glyphs,
+		       controller->cgram.units * WORD_SIZE);
+		memset(controller->ddram.wanted, ' ', controller->ddram.units * WORD_SIZE);
+	}
+	for (i = 0; i < lcd->text_format.rows; i++)
+		prepare_row(lcd, i);
+}
+
+static void seek(struct auxlcd *lcd, const struct auxlcd_ram *ram, unsigned int unit)
+{
+	struct controller *controller = selected(lcd);
+	bool graphic = ram == &controller->gdram;
+
+	use_set(lcd, graphic);
+	if (graphic) {
+		auxlcd_bus_command(lcd->bus, EXT_GDRAM | unit / ram->line);
+		unit %= ram->line;
+	}
+	auxlcd_bus_command(lcd->bus, ram->base | unit);
+	controller->address = AUXLCD_UNKNOWN;
+}
+
+static void st7920_write(struct auxlcd *lcd, const struct auxlcd_ram *ram,
+			 const struct auxlcd_run *run)
+{
+	seek(lcd, ram, run->start);
+	auxlcd_bus_stream(lcd->bus, ram->wanted + run->start * WORD_SIZE, run->count * WORD_SIZE);
+}
+
+static void st7920_read(struct auxlcd *lcd, const struct auxlcd_ram *ram, unsigned int start,
+			unsigned int count, u8 *data)
+{
+	seek(lcd, ram, start);
+	/* The first read after an address is a dummy. */
+	auxlcd_bus_read(lcd->bus, AUXLCD_DATA);
+	for (count *= WORD_SIZE; count; count--)
+		*data++ = auxlcd_bus_read(lcd->bus, AUXLCD_DATA);
+}
+
+static void set_basic(struct auxlcd *lcd, int *shadow, u8 command)
+{
+	if (*shadow != command)
+		use_set(lcd, false);
+	auxlcd_bus_set(lcd->bus, shadow, command);
+}
+
+static void st7920_finish(struct auxlcd *lcd)
+{
+	const struct auxlcd_text_frame *text = &lcd->frame.text;
+	struct controller *controller = selected(lcd);
+	bool blank = lcd->frame.blank, has_cursor;
+	unsigned int offset;
+
+	has_cursor = locate(lcd, text->y * CELL_HEIGHT, &offset) == controller && !blank;
+	if (has_cursor && (text->modes.cursor || text->modes.blink))
+		set_basic(lcd, &controller->address,
+			  CMD_DDRAM | (text->y % TEXT_LINES * LINE_WORDS +
+				       (offset + text->x) / WORD_SIZE));
+	set_basic(lcd, &controller->display, display_control(&text->modes, !blank, has_cursor));
+	if (blank && controller->standby)
+		return;
+
+	/* Resting in the extended set keeps a change of the picture down to its own bytes. */
+	use_set(lcd, true);
+	if (blank)
+		auxlcd_bus_command(lcd->bus, EXT_STANDBY);
+	controller->standby = blank;
+}
+
+static const struct auxlcd_chip st7920_chip = {
+	.name = "st7920",
+	.resync = st7920_resync,
+	.prepare = st7920_prepare,
+	.write = st7920_write,
+	.read = st7920_read,
+	.finish = st7920_finish,
+};
+
+/* Returns the number of controllers. */
+static int read_geometry(struct auxlcd *lcd, bool parallel)
+{
+	struct device *dev = lcd->dev.parent;
+	struct st7920 *st = lcd->chip_data;
+	u32 width, height;
+	int err;
+
+	err = auxlcd_required_u32(dev, "width", WORD_DOTS, LINE_WORDS * WORD_DOTS, &width) ?:
+	      auxlcd_required_u32(dev, "height", SCAN_ROWS, 2 * SCAN_ROWS, &height);
+	if (err)
+		return err;
+
+	if (width % WORD_DOTS)
+		return dev_err_probe(dev, -EINVAL,
+				     "width is %u; it must be a multiple of 16, up to 256\n", width);
+	if (height % SCAN_ROWS)
+		return dev_err_probe(dev, -EINVAL, "height is %u; it must be 32 or 64\n", height);
+
+	st->folded = height > SCAN_ROWS && width == FOLDED_WIDTH;
+	if (height > SCAN_ROWS && !st->folded && !(width == TWO_CHIP_WIDTH && parallel))
+		return dev_err_probe(dev, -EINVAL,
+				     "width is %u; with height 64 it must be 128, or 192 on a parallel bus\n",
+				     width);
+
+	lcd->picture_format = (struct auxlcd_picture_format) { width, height, 8 };
+	lcd->text_format = (struct auxlcd_text_format) {
+		.columns = width / 8,
+		.rows = height / CELL_HEIGHT,
+		.cell_width = 8,
+		.span = WORD_SIZE,
+		.slots = GLYPHS,
+		.rom = AUXLCD_ROM_ST7920,
+	};
+	return st->folded ? 1 : height / SCAN_ROWS;
+}
+
+static void unload_code_page(void *nls)
+{
+	unload_nls(nls);
+}
+
+/* A chip cannot tell which Chinese ROM it has, so without the property it shows none. */
+static int load_code_page(struct auxlcd *lcd)
+{
+	struct auxlcd_text_format *format = &lcd->text_format;
+	struct device *dev = lcd->dev.parent;
+	int index = auxlcd_choice(dev, "character-rom", mask_names, ARRAY_SIZE(mask_names));
+
+	if (index < 0 || !device_property_present(dev, "character-rom"))
+		return min(index, 0);
+
+	format->first_wide_low = masks[index].first_low;
+	format->last_wide = masks[index].last;
+	if (IS_ENABLED(CONFIG_NLS)) {
+		format->nls = load_nls(masks[index].code_page);
+		if (format->nls)
+			return devm_add_action_or_reset(dev, unload_code_page, format->nls);
+	}
+
+	dev_warn(dev, "character-rom needs the kernel's nls_%s module; Chinese will show as '?'\n",
+		 masks[index].code_page);
+	return 0;
+}
+
+static int add_ram(struct auxlcd *lcd, struct auxlcd_ram *ram, const char *name, u8 base,
+		   unsigned int units)
+{
+	ram->name = name;
+	ram->base = base;
+	ram->units = units;
+	ram->unit_size = WORD_SIZE;
+	ram->controller = lcd->bus->controller;
+	ram->costs.address = auxlcd_bus_cost(lcd->bus, ram->line ? 2 : 1, 0, 2);
+	ram->costs.unit = auxlcd_bus_cost(lcd->bus, 0, WORD_SIZE, 0);
+	return auxlcd_ram_add(lcd, ram);
+}
+
+static int add_rams(struct auxlcd *lcd)
+{
+	struct controller *controller = selected(lcd);
+	struct st7920 *st = lcd->chip_data;
+	unsigned int words = st->folded ? LINE_WORDS : lcd->picture_format.width / WORD_DOTS;
+
+	/* The word counts on along a row, but the row never does. */
+	controller->gdram.line = words;
+	return add_ram(lcd, &controller->cgram, "cgram", CMD_CGRAM, GLYPHS * CELL_HEIGHT) ?:
+	       add_ram(lcd, &controller->ddram, "ddram", CMD_DDRAM, TEXT_LINES * LINE_WORDS) ?:
+	       add_ram(lcd, &controller->gdram, "gdram", EXT_GDRAM, SCAN_ROWS * words);
+}
+
+/* @spi is NULL on GPIO lines. */
+static int st7920_probe(struct device *dev, struct spi_device *spi)
+{
+	struct auxlcd *lcd = devm_auxlcd_create(dev, &st7920_chip, sizeof(struct st7920));
+	bool parallel = !spi && !device_property_present(dev, "sclk-gpios") &&
+			!device_property_present(dev, "sid-gpios");
+	struct auxlcd_bus *bus;
+	int controllers, err;
+
+	if (IS_ERR(lcd))
+		return PTR_ERR(lcd);
+
+	controllers = read_geometry(lcd, parallel);
+	if (controllers < 0)
+		return controllers;
+
+	if (parallel)
+		bus = auxlcd_bus_e_strobed(&lcd->dev, st7920_timings, &st7920_strobe, controllers);
+	else if (IS_ENABLED(CONFIG_SPI_MASTER) && spi)
+		bus = auxlcd_bus_serial_spi(spi, st7920_timings);
+	else
+		bus = auxlcd_bus_serial_gpio(&lcd->dev, st7920_timings);
+	if (IS_ERR(bus))
+		return PTR_ERR(bus);
+	lcd->bus = bus;
+
+	err = load_code_page(lcd);
+	for (bus->controller = 0; bus->controller < controllers && !err; bus->controller++)
+		err = add_rams(lcd);
+	return err ?: devm_auxlcd_register(lcd);
+}
+
+static int st7920_platform_probe(struct platform_device *pdev)
+{
+	return st7920_probe(&pdev->dev, NULL);
+}
+
+static int st7920_spi_probe(struct spi_device *spi)
+{
+	return st7920_probe(&spi->dev, spi);
+}
+
+static const struct of_device_id st7920_of_ids[] = {
+	{ .compatible = "sitronix,st7920-lcd" },
+	{ }
+};
+MODULE_DEVICE_TABLE(of, st7920_of_ids);
+
+/* An SPI device is announced by this name, and not by its compatible. */
+static const struct spi_device_id st7920_spi_ids[] = {
+	{ .name = "st7920-lcd" },
+	{ }
+};
+MODULE_DEVICE_TABLE(spi, st7920_spi_ids);
+
+static struct platform_driver st7920_platform_driver = {
+	.driver = {
+		.name = "auxlcd-st7920",
+		.of_match_table = st7920_of_ids,
+		.pm = pm_sleep_ptr(&auxlcd_pm_ops),
+	},
+	.probe = st7920_platform_probe,
+};
+
+static struct spi_driver st7920_spi_driver = {
+	.driver = {
+		.name = "auxlcd-st7920",
+		.of_match_table = st7920_of_ids,
+		.pm = pm_sleep_ptr(&auxlcd_pm_ops),
+	},
+	.id_table = st7920_spi_ids,
+	.probe = st7920_spi_probe,
+};
+
+static int __init st7920_init(void)
+{
+	int err = platform_driver_register(&st7920_platform_driver);
+
+	if (err || !IS_ENABLED(CONFIG_SPI_MASTER))
+		return err;
+
+	err = spi_register_driver(&st7920_spi_driver);
+	if (err)
+		platform_driver_unregister(&st7920_platform_driver);
+	return err;
+}
+module_init(st7920_init);
+
+static void __exit st7920_exit(void)
+{
+	if (IS_ENABLED(CONFIG_SPI_MASTER))
+		spi_unregister_driver(&st7920_spi_driver);
+	platform_driver_unregister(&st7920_platform_driver);
+}
+module_exit(st7920_exit);
+
+MODULE_DESCRIPTION("ST7920 graphic LCDs");
+MODULE_LICENSE("GPL");
