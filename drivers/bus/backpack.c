@@ -166,7 +166,7 @@ static int read_nibble(struct backpack *b, u8 pins, u8 *byte)
 		return err;
 
 	for (bit = PIN_D7; bit >= PIN_D4; bit--)
-		*byte = *byte << 1 | !!(levels & b->masks[bit]);
+		*byte = *byte << 1 | (levels & b->masks[bit] ? 1 : 0);
 	return put(b, pins);
 }
 

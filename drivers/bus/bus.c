@@ -86,7 +86,7 @@ static int poll_status(struct auxlcd_bus *bus)
 /* Returns how long after the last strobe the next byte may go. */
 static u32 await(struct auxlcd_bus *bus, enum auxlcd_kind kind)
 {
-	bool was_data = bus->last_kind == AUXLCD_DATA;
+	bool was_data = bus->last_kind == AUXLCD_DATA, is_data = kind == AUXLCD_DATA;
 
 	/* Some controllers are too quick to sleep between bytes. */
 	cond_resched();
@@ -95,7 +95,7 @@ static u32 await(struct auxlcd_bus *bus, enum auxlcd_kind kind)
 		bus->error = poll_status(bus);
 		return was_data ? bus->ready->lag_ns : 0;
 	}
-	if (was_data != (kind == AUXLCD_DATA))
+	if (was_data != is_data)
 		return max(bus->busy_ns, bus->timing.switch_ns);
 	return bus->busy_ns;
 }

@@ -120,12 +120,12 @@ static struct controller *locate(struct auxlcd *lcd, unsigned int y, unsigned in
 static void use_set(struct auxlcd *lcd, bool extended)
 {
 	struct controller *controller = selected(lcd);
+	u8 flags = FUNCTION_GRAPHICS | (extended ? FUNCTION_EXTENDED : 0);
 
 	if (controller->standby)
 		controller->function = AUXLCD_UNKNOWN;
 	controller->standby = false;
-	auxlcd_bus_set(lcd->bus, &controller->function,
-		       function_set(lcd->bus, FUNCTION_GRAPHICS | (extended ? FUNCTION_EXTENDED : 0)));
+	auxlcd_bus_set(lcd->bus, &controller->function, function_set(lcd->bus, flags));
 }
 
 static void st7920_resync(struct auxlcd *lcd, bool cold)
@@ -290,8 +290,8 @@ static int read_geometry(struct auxlcd *lcd, bool parallel)
 		return err;
 
 	if (width % WORD_DOTS)
-		return dev_err_probe(dev, -EINVAL,
-				     "width is %u; it must be a multiple of 16, up to 256\n", width);
+		return dev_err_probe(dev, -EINVAL, "width is %u; it must be a multiple of 16\n",
+				     width);
 	if (height % SCAN_ROWS)
 		return dev_err_probe(dev, -EINVAL, "height is %u; it must be 32 or 64\n", height);
 

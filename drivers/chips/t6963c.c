@@ -235,40 +235,49 @@ static bool prepare_half(struct auxlcd *lcd, unsigned int index)
 	return seen & AUXLCD_CODE_ATTRIBUTES;
 }
 
+/* By how many bytes is the new picture the old one moved by a few text rows? 0 if it is not. */
+static int find_scroll(const struct auxlcd_ram *picture, int row_size, int room)
+{
+	unsigned int best = auxlcd_ram_distance(picture, 0, picture->units);
+	int rows, best_slide = 0;
+
+	if (best <= picture->units / 8)
+		return 0;
+
+	/* Unless it saves half, it is chance and no scroll. */
+	best /= 2;
+	for (rows = MAX_SCROLL; rows >= -MAX_SCROLL; rows--) {
+		int slide = rows * row_size;
+		unsigned int distance;
+
+		if (!slide || abs(slide) > room)
+			continue;
+		distance = auxlcd_ram_distance(picture, slide, best);
+		if (distance < best) {
+			best = distance;
+			best_slide = slide;
+		}
+	}
+	return best_slide;
+}
+
 /*
- * If the new picture is the old one moved by a few text rows, move the window
- * and not the bytes. At the end of the room the window goes to the other end,
- * which costs one whole frame and buys a dozen cheap ones.
+ * Scroll by moving the window and not the bytes. At the end of its room the
+ * window goes to the other end, which costs one whole frame and buys a dozen
+ * cheap ones.
  */
 static void follow_scroll(struct t6963c *t6)
 {
 	struct auxlcd_ram *picture = &t6->halves[0].picture;
-	int room = t6->halves[0].attributes.base - picture->units, home = picture->base;
-	int rows, slide, best_slide = 0, row_size = CELL_HEIGHT * t6->pitch;
-	unsigned int best = auxlcd_ram_distance(picture, 0, picture->units);
+	int room = t6->halves[0].attributes.base - picture->units;
+	int slide = find_scroll(picture, CELL_HEIGHT * t6->pitch, room);
+	int home = picture->base + slide;
 
-	if (best <= picture->units / 8)
-		return;
-
-	/* Unless it saves half, it is chance and no scroll. */
-	best /= 2;
-	for (rows = 1; rows <= MAX_SCROLL; rows++) {
-		for (slide = rows * row_size; slide >= -rows * row_size; slide -= 2 * rows * row_size) {
-			unsigned int distance = auxlcd_ram_distance(picture, slide, best);
-
-			if (distance < best && abs(slide) <= room) {
-				best = distance;
-				best_slide = slide;
-			}
-		}
-	}
-
-	if (home + best_slide >= 0 && home + best_slide <= room) {
-		if (best_slide)
-			auxlcd_ram_slide(picture, best_slide);
-	} else {
-		picture->base = best_slide > 0 ? 0 : room;
+	if (home < 0 || home > room) {
+		picture->base = home < 0 ? room : 0;
 		auxlcd_ram_forget(picture);
+	} else if (slide) {
+		auxlcd_ram_slide(picture, slide);
 	}
 }
 
@@ -368,7 +377,7 @@ static const struct auxlcd_chip t6963c_chip = {
 
 static int read_geometry(struct auxlcd *lcd)
 {
-	static const u32 font_widths[] = { 6, 8 };
+	static const u32 cells[] = { 6, 8 };
 	struct device *dev = lcd->dev.parent;
 	struct t6963c *t6 = lcd->chip_data;
 	u32 width, height, cell = 8;
@@ -376,7 +385,7 @@ static int read_geometry(struct auxlcd *lcd)
 
 	err = auxlcd_required_u32(dev, "width", 32, AUXLCD_MAX_WIDTH, &width) ?:
 	      auxlcd_required_u32(dev, "height", 16, 128, &height) ?:
-	      auxlcd_optional_u32_of(dev, "font-width", font_widths, ARRAY_SIZE(font_widths), &cell);
+	      auxlcd_optional_u32_of(dev, "font-width", cells, ARRAY_SIZE(cells), &cell);
 	if (err)
 		return err;
 

@@ -10,7 +10,7 @@
 
 /* hex_to_bin() has moved out of kernel.h. */
 #ifndef __CHECKER__
-#if __has_include(<linux/hex.h>)
+#if __has_include("linux/hex.h")
 #include <linux/hex.h>
 #endif
 #endif
@@ -20,9 +20,9 @@
 	(IS_ENABLED(CONFIG_FB_SYS_IMAGEBLIT) && IS_ENABLED(CONFIG_FB_DEFERRED_IO))
 
 /* Older kernels pass the matching ID to an I2C driver's probe function. */
-#define AUXLCD_I2C_PROBE(plain, with_id)				\
-	_Generic(((struct i2c_driver *)NULL)->probe,			\
-		 int (*)(struct i2c_client *) : plain,			\
-		 default : with_id)
+#define AUXLCD_I2C_PROBE_TAKES_ID \
+	(!__same_type(((struct i2c_driver *)NULL)->probe, int (*)(struct i2c_client *)))
+#define AUXLCD_I2C_PROBE(plain, with_id) \
+	__builtin_choose_expr(AUXLCD_I2C_PROBE_TAKES_ID, with_id, plain)
 
 #endif

@@ -129,8 +129,7 @@ static int alloc_picture(struct auxlcd *lcd)
 	if (!format->width)
 		return 0;
 
-	lcd->frame.picture = devm_kcalloc(lcd->dev.parent, format->height,
-					  auxlcd_picture_pitch(format), GFP_KERNEL);
+	lcd->frame.picture = devm_kzalloc(lcd->dev.parent, auxlcd_picture_size(format), GFP_KERNEL);
 	return lcd->frame.picture ? 0 : -ENOMEM;
 }
 

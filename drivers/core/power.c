@@ -62,14 +62,12 @@ static void switch_off(struct auxlcd *lcd)
 /* Leave the glass as shutdown-action says. */
 static void take_leave(struct auxlcd *lcd, const char *message)
 {
-	const struct auxlcd_picture_format *format = &lcd->picture_format;
-
 	guard(mutex)(&lcd->io_lock);
 	if (lcd->power.action == ACTION_MESSAGE) {
 		/* The message replaces the picture. */
 		lcd->fb = NULL;
 		if (lcd->frame.picture)
-			memset(lcd->frame.picture, 0, format->height * auxlcd_picture_pitch(format));
+			memset(lcd->frame.picture, 0, auxlcd_picture_size(&lcd->picture_format));
 		WRITE_ONCE(lcd->blank, false);
 		auxlcd_text_announce(lcd->text, message);
 	}

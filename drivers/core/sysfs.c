@@ -13,17 +13,19 @@
 static ssize_t name##_show(struct device *dev, struct device_attribute *attr,	\
 			   char *buf)						\
 {										\
-	return sysfs_emit(buf, format "\n", to_auxlcd(dev)->value);		\
+	const struct auxlcd *lcd = to_auxlcd(dev);				\
+										\
+	return sysfs_emit(buf, format "\n", value);				\
 }										\
 static DEVICE_ATTR_RO(name)
 
-PANEL_ATTR(label, "%s", label);
-PANEL_ATTR(controller, "%s", chip->name);
-PANEL_ATTR(wiring, "%s", bus->name);
-PANEL_ATTR(columns, "%u", text_format.columns);
-PANEL_ATTR(rows, "%u", text_format.rows);
-PANEL_ATTR(width, "%u", picture_format.width);
-PANEL_ATTR(height, "%u", picture_format.height);
+PANEL_ATTR(label, "%s", lcd->label);
+PANEL_ATTR(controller, "%s", lcd->chip->name);
+PANEL_ATTR(wiring, "%s", lcd->bus->name);
+PANEL_ATTR(columns, "%u", lcd->text_format.columns);
+PANEL_ATTR(rows, "%u", lcd->text_format.rows);
+PANEL_ATTR(width, "%u", lcd->picture_format.width);
+PANEL_ATTR(height, "%u", lcd->picture_format.height);
 
 static ssize_t status_show(struct device *dev, struct device_attribute *attr, char *buf)
 {

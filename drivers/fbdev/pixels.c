@@ -42,7 +42,8 @@ static __always_inline unsigned int shade(const u8 *data, long bit, unsigned int
 		return *pixel;
 	case 16:
 		value = *(const u16 *)pixel;
-		return auxlcd_luminance(widen(value >> 11, 5), widen(value >> 5, 6), widen(value, 5));
+		return auxlcd_luminance(widen(value >> 11, 5), widen(value >> 5, 6),
+					widen(value, 5));
 	case 24:
 		return auxlcd_luminance(pixel[2], pixel[1], pixel[0]);
 	default:
@@ -104,9 +105,11 @@ void auxlcd_pixels_to_dots(const struct auxlcd_pixels *pixels,
 		for (x = 0; x < format->width; dots++) {
 			u8 byte = 0;
 
-			for (dot = 0; dot < format->dots_per_byte; dot++, x++)
-				byte = byte << 1 | (x < format->width &&
-						    (shades[x] >= thresholds[x % 8]) != pixels->invert);
+			for (dot = 0; dot < format->dots_per_byte; dot++, x++) {
+				byte <<= 1;
+				if (x < format->width)
+					byte |= (shades[x] >= thresholds[x % 8]) != pixels->invert;
+			}
 			*dots = byte;
 		}
 	}

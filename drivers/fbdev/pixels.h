@@ -25,6 +25,11 @@ static inline unsigned int auxlcd_picture_pitch(const struct auxlcd_picture_form
 	return DIV_ROUND_UP(format->width, format->dots_per_byte);
 }
 
+static inline size_t auxlcd_picture_size(const struct auxlcd_picture_format *format)
+{
+	return format->height * auxlcd_picture_pitch(format);
+}
+
 /**
  * struct auxlcd_pixels - a screenful of pixels, and how to read it
  * @data: the top left pixel

@@ -166,15 +166,9 @@ static int text_release(struct inode *inode, struct file *file)
 	return 0;
 }
 
-static int write_piece(struct text_file *own, const char __user *buf, size_t count)
+static int write_piece(struct text_file *own, const u8 *bytes, size_t count)
 {
 	struct auxlcd_text *text = own->text;
-	u8 *bytes __free(kfree) = kmalloc(count, GFP_KERNEL);
-
-	if (!bytes)
-		return -ENOMEM;
-	if (copy_from_user(bytes, buf, count))
-		return -EFAULT;
 
 	guard(mutex)(&text->lock);
 	if (text->gone)
@@ -192,8 +186,14 @@ static ssize_t text_write(struct file *file, const char __user *buf, size_t coun
 
 	while (done < count && !fatal_signal_pending(current)) {
 		size_t piece = min_t(size_t, count - done, ATOMIC_WRITE);
-		int err = write_piece(file->private_data, buf + done, piece);
+		u8 *bytes = memdup_user(buf + done, piece);
+		int err;
 
+		if (IS_ERR(bytes))
+			return done ?: PTR_ERR(bytes);
+
+		err = write_piece(file->private_data, bytes, piece);
+		kfree(bytes);
 		if (err)
 			return done ?: err;
 		done += piece;
@@ -211,14 +211,17 @@ static ssize_t copy_screen(struct auxlcd_text *text, u8 *screen)
 static ssize_t text_read(struct file *file, char __user *buf, size_t count, loff_t *pos)
 {
 	struct text_file *own = file->private_data;
-	u8 *screen __free(kfree) = kmalloc(auxlcd_utf8_size(own->text->term.format), GFP_KERNEL);
+	u8 *screen = kmalloc(auxlcd_utf8_size(own->text->term.format), GFP_KERNEL);
 	ssize_t len;
 
 	if (!screen)
 		return -ENOMEM;
 
 	len = copy_screen(own->text, screen);
-	return len < 0 ? len : simple_read_from_buffer(buf, count, pos, screen, len);
+	if (len >= 0)
+		len = simple_read_from_buffer(buf, count, pos, screen, len);
+	kfree(screen);
+	return len;
 }
 
 static bool is_gone(struct auxlcd_text *text)

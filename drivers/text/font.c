@@ -26,6 +26,11 @@ struct shape {
 
 #include "text/font-table.h"
 
+static const struct shape *find_shape(u32 point)
+{
+	return auxlcd_find_point(point, shapes, sizeof(shapes), sizeof(*shapes));
+}
+
 static bool is_block(u32 point)
 {
 	return point >= UPPER_HALF && point <= DARK_SHADE;
@@ -57,7 +62,7 @@ static u8 block_row(u32 point, unsigned int width, unsigned int height, unsigned
 
 bool auxlcd_font_has(u32 point)
 {
-	return is_block(point) || AUXLCD_FIND_POINT(point, shapes);
+	return is_block(point) || find_shape(point);
 }
 
 /* One row of a character in a cell 8 or 16 dots high. Blank if the font lacks it. */
@@ -68,7 +73,7 @@ u8 auxlcd_font_row(u32 point, unsigned int width, unsigned int height, unsigned 
 	if (is_block(point))
 		return block_row(point, width, height, row);
 
-	shape = AUXLCD_FIND_POINT(point, shapes);
+	shape = find_shape(point);
 	if (!shape)
 		return 0;
 	return (height == 8 ? shape->small : shape->tall[row / 8]) >> (7 - row % 8) * 8;

@@ -127,7 +127,9 @@ static u16 first_code(struct job *job, unsigned int i)
 	code = find_in_rom(job, cell);
 	if (code >= 0)
 		return code;
-	return plain_code(job, cell) | (auxlcd_font_has(auxlcd_look_alike(cell)) ? CODE_UNDRAWN : 0);
+
+	code = plain_code(job, cell);
+	return auxlcd_font_has(auxlcd_look_alike(cell)) ? code | CODE_UNDRAWN : code;
 }
 
 /* What a slot would have to show for the cells from @i on, or 0 if they need none. */

@@ -104,24 +104,27 @@ static int compare_points(const void *point, const void *entry)
 }
 
 /* Search a sorted table whose entries start with a 16-bit code point. */
-const void *auxlcd_find_point(u32 point, const void *table, size_t count, size_t size)
+const void *auxlcd_find_point(u32 point, const void *table, size_t table_size, size_t size)
 {
-	return bsearch(&point, table, count, size, compare_points);
+	return bsearch(&point, table, table_size / size, size, compare_points);
+}
+
+static u32 find_twin(u32 point, const struct twin *table, size_t table_size)
+{
+	const struct twin *twin = auxlcd_find_point(point, table, table_size, sizeof(*twin));
+
+	return twin ? twin->other : point;
 }
 
 u32 auxlcd_canonical(u32 point)
 {
-	const struct twin *twin = AUXLCD_FIND_POINT(point, canonical);
-
-	return twin ? twin->other : point;
+	return find_twin(point, canonical, sizeof(canonical));
 }
 
 /* Returns @point itself if nothing looks like it. */
 u32 auxlcd_look_alike(u32 point)
 {
-	const struct twin *twin = AUXLCD_FIND_POINT(point, look_alikes);
-
-	return twin ? twin->other : point;
+	return find_twin(point, look_alikes, sizeof(look_alikes));
 }
 
 /* Returns @base itself if the font has no such letter. */
@@ -138,7 +141,8 @@ u32 auxlcd_compose(u32 base, u32 mark)
 /* A letter without its last accent or stroke; 0 if it has none. */
 u32 auxlcd_base_letter(u32 point)
 {
-	const struct accented *letter = AUXLCD_FIND_POINT(point, accented);
+	const struct accented *letter;
 
+	letter = auxlcd_find_point(point, accented, sizeof(accented), sizeof(*letter));
 	return letter ? letter->base : 0;
 }

@@ -8,10 +8,7 @@
 #define AUXLCD_ROM_CODES	256
 
 /* unicode.c */
-const void *auxlcd_find_point(u32 point, const void *table, size_t count, size_t size);
-#define AUXLCD_FIND_POINT(point, table) \
-	auxlcd_find_point(point, table, ARRAY_SIZE(table), sizeof(*(table)))
-
+const void *auxlcd_find_point(u32 point, const void *table, size_t table_size, size_t size);
 bool auxlcd_is_combining(u32 point);
 bool auxlcd_is_invisible(u32 point);
 bool auxlcd_is_wide(u32 point);
