@@ -40,6 +40,10 @@ test test-all lint:
 	@$(RIG)/setup.sh rig test
 	@$(PYTHON) $(RIG)/runtests.py $@ $(SELECT)
 
+bench:			## Measure speed and CPU time on the emulated Pi, beside the peers
+	@$(RIG)/setup.sh rig
+	@$(PYTHON) $(RIG)/bench.py
+
 clean:			## Remove all that was built, but not the cached kernels
 	rm -rf build out
 	if [ -d '$(KDIR)' ]; then $(MAKE) -C '$(KDIR)' M='$(CURDIR)' clean; fi
@@ -47,4 +51,4 @@ clean:			## Remove all that was built, but not the cached kernels
 help:			## Show this list
 	@sed -n 's/^\([a-z-]*\):.*## /\1\t/p' Makefile | expand -t 11
 
-.PHONY: all modules overlays demo shell test test-all lint clean help
+.PHONY: all modules overlays demo shell test test-all lint bench clean help

@@ -3,7 +3,7 @@
  * Pictures on every graphic geometry and wiring: the glass shows them, and only
  * what changed is sent.
  */
-/* rig: kernel=both */
+/* rig: kernel=both sample=t16032b_4_lines,m4157 */
 #include <sys/mman.h>
 
 #include "kselftest_harness.h"

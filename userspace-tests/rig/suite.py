@@ -24,6 +24,7 @@ class Program:
     setup: Setup
     own_boot: bool = False
     slow: bool = False
+    sample: tuple[str, ...] = ()
 
     def __str__(self) -> str:
         return f"{self.name} ({self.setup.kernel})"
@@ -35,7 +36,7 @@ class Program:
                 for module in build.listed_modules(BUILD / "debug/modules")
                 if module.parent.name == KUNIT)
         # A whole name as KTAP prints it, or that of a test, fixture or variant.
-        filters = [word for case in cases for option in "rtfv"
+        filters = [word for case in cases or self.sample for option in "rtfv"
                    for word in (f"-{option}", case)]
         return shlex.join([f"/tests/{self.name}", *filters])
 
@@ -54,11 +55,11 @@ class Program:
         return tally
 
 
-def read_program(source: Path, kernel: str | None) -> list[Program]:
-    """The runs that a source's "rig:" comment asks for."""
+def read_program(source: Path, kernel: str | None, whole: bool) -> list[Program]:
+    """The runs that a source's "rig:" comment asks for; `whole` ignores samples."""
     words = " ".join(TAGS.findall(source.read_text())).split()
     flags, kernels = set(), KERNELS["debug"]
-    lists: dict[str, list[str]] = {"packages": [], "boot": []}
+    lists: dict[str, list[str]] = {"packages": [], "boot": [], "sample": []}
     for word in words:
         tag, _, value = word.partition("=")
         if word in ("no-hdmi", "own-boot", "slow"):
@@ -66,21 +67,22 @@ def read_program(source: Path, kernel: str | None) -> list[Program]:
         elif tag == "kernel" and value in KERNELS:
             kernels = KERNELS[value]
         elif tag in lists and value:
-            lists[tag] += value.split(",") if tag == "packages" else [value]
+            lists[tag] += [value] if tag == "boot" else value.split(",")
         else:
             raise Failure(f"{source}: unknown rig tag '{word}'")
     return [Program(source.stem,
                     Setup(flavour, "no-hdmi" not in flags,
                           tuple(sorted(lists["packages"])),
                           tuple(lists["boot"])),
-                    "own-boot" in flags, "slow" in flags)
+                    "own-boot" in flags, "slow" in flags,
+                    tuple(lists["sample"] if flavour == "debug" and not whole else ()))
             for flavour in (KERNELS[kernel] if kernel else kernels)]
 
 
 def select(only: list[str], kernel: str | None, slow: bool) -> list[Program]:
     """The named programs, or else all; `kernel` overrules their tags."""
     found = [program for source in sorted(TESTS.glob("*.c"))
-             for program in read_program(source, kernel)]
+             for program in read_program(source, kernel, slow or bool(kernel))]
     if (TESTS / KUNIT).is_dir() and kernel != "plain":
         found.append(Program(KUNIT, Setup("debug")))
     names = sorted({program.name for program in found})
