@@ -17,8 +17,13 @@ LDLIBS := -lgpiod -lfdt -lm
 TESTS ?= $(basename $(wildcard *.c))
 TOOLS := dtoverlay to-host
 LIB := $(patsubst %.c,$(O)/%.o,$(wildcard lib/*.c))
+BENCH_OBJECTS := $(patsubst %.c,$(O)/%.o,$(wildcard bench/*.c))
+RULES := $(patsubst ../udev/%,$(ROOT)/usr/lib/udev/rules.d/%,$(wildcard ../udev/*.rules))
 
-all: $(TESTS:%=$(ROOT)/tests/%) $(TOOLS:%=$(ROOT)/usr/bin/%) overlays
+all: $(TESTS:%=$(ROOT)/tests/%) $(TOOLS:%=$(ROOT)/usr/bin/%) $(RULES) overlays
+all: $(if $(filter 1,$(BENCH)),bench)
+
+bench: $(ROOT)/usr/bin/bench
 
 $(O)/%.o: %.c Makefile
 	@mkdir -p $(@D)
@@ -33,6 +38,13 @@ $(ROOT)/usr/bin/%: $(O)/rig/tools/%.o
 	@mkdir -p $(@D)
 	$(CC) $(LDFLAGS) -o $@ $^ $(LDLIBS)
 
+$(ROOT)/usr/bin/bench: $(BENCH_OBJECTS) $(LIB)
+	@mkdir -p $(@D)
+	$(CC) $(LDFLAGS) -o $@ $^ $(LDLIBS)
+
+$(ROOT)/usr/lib/udev/rules.d/%: ../udev/%
+	install -D -m 644 $< $@
+
 overlays:
 	$(MAKE) -C ../dt-bindings/overlays O=$(ROOT)/overlays
 	$(MAKE) -C overlays -f ../../dt-bindings/overlays/Makefile O=$(ROOT)/overlays
@@ -41,8 +53,8 @@ overlays:
 $(O)/merge-overlay: rig/tools/merge-overlay.c lib/dtbo.c lib/dtbo_parameter.c lib/dtbo.h
 	gcc -O1 -Wall -Werror -D_GNU_SOURCE -I. -o $@ $(filter %.c,$^) -lfdt
 
--include $(wildcard $(O)/*.d $(O)/lib/*.d $(O)/rig/tools/*.d)
+-include $(wildcard $(O)/*.d $(O)/lib/*.d $(O)/bench/*.d $(O)/rig/tools/*.d)
 
-.PHONY: all overlays
+.PHONY: all bench overlays
 .SECONDARY:
 .DELETE_ON_ERROR:
