@@ -7,7 +7,7 @@ $schema: http://devicetree.org/meta-schemas/core.yaml#
 title: Properties of every auxlcd panel
 
 maintainers:
-  - The auxlcd project <auxlcd@example.org>
+  - Auxlcd maintainers <maintainers@users.noreply.auxlcd.example>
 
 select: false
 

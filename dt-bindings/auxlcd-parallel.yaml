@@ -7,7 +7,7 @@ $schema: http://devicetree.org/meta-schemas/core.yaml#
 title: The E-strobed parallel bus of the HD44780 and the ST7920
 
 maintainers:
-  - The auxlcd project <auxlcd@example.org>
+  - Auxlcd maintainers <maintainers@users.noreply.auxlcd.example>
 
 select: false
 

@@ -7,7 +7,7 @@ $schema: http://devicetree.org/meta-schemas/core.yaml#
 title: Character modules with a Hitachi HD44780 or one of its kin
 
 maintainers:
-  - The auxlcd project <auxlcd@example.org>
+  - Auxlcd maintainers <maintainers@users.noreply.auxlcd.example>
 
 description:
   The module is wired to GPIO lines, or sits behind an I2C port expander, its

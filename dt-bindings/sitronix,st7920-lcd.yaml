@@ -7,7 +7,7 @@ $schema: http://devicetree.org/meta-schemas/core.yaml#
 title: Graphic modules with a Sitronix ST7920
 
 maintainers:
-  - The auxlcd project <auxlcd@example.org>
+  - Auxlcd maintainers <maintainers@users.noreply.auxlcd.example>
 
 description:
   The module is wired to GPIO lines in its parallel or its serial mode, or is a

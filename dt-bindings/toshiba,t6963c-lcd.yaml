@@ -7,7 +7,7 @@ $schema: http://devicetree.org/meta-schemas/core.yaml#
 title: Graphic modules with a Toshiba T6963C or one of its kin
 
 maintainers:
-  - The auxlcd project <auxlcd@example.org>
+  - Auxlcd maintainers <maintainers@users.noreply.auxlcd.example>
 
 description: The module's 8080-style bus is wired to GPIO lines.
 
