@@ -10,6 +10,7 @@
 #include <linux/device.h>
 #include <linux/mutex.h>
 #include <linux/notifier.h>
+#include <linux/ratelimit.h>
 #include <linux/wait.h>
 #include <linux/workqueue.h>
 
@@ -84,9 +85,11 @@ enum auxlcd_counter {
  * @interval_ms: between repairs; 0 for none
  * @running: the bus may be used
  * @error: why the panel is not up to date, or 0; also read without the lock
+ * @logged: the log says that the panel does not answer
+ * @outages: limits how often it says so
  * @ram: the RAM that the repair under way has reached; NULL between repairs
  * @unit: how far it is in @ram
- * @began: when it began, in jiffies
+ * @began: when it, or the start-up, began, in jiffies
  * @asked: counts requests for a repair
  * @serving: @asked when the repair under way began
  * @served: @serving of the last repair that ended; also read without the lock
@@ -103,6 +106,8 @@ struct auxlcd_worker {
 	u32 interval_ms;
 	bool running;
 	int error;
+	bool logged;
+	struct ratelimit_state outages;
 	struct auxlcd_ram *ram;
 	unsigned int unit;
 	unsigned long began;

@@ -26,6 +26,9 @@
 /* How often a panel that does not answer is tried again. */
 #define RETRY_MS		500
 
+/* A loose wire gets no more of its outages into the log. */
+#define OUTAGES_PER_MINUTE	5
+
 /* Bits in auxlcd_worker.requests, served by the next transfer */
 #define REQUEST_RESYNC		0
 #define REQUEST_RESET		1
@@ -102,18 +105,29 @@ static void end_repair(struct auxlcd_worker *worker, int serving)
 	wake_up_all(&worker->repaired);
 }
 
-/* Log one line when the panel stops answering and one when it is back. */
+/*
+ * Log one line when the panel stops answering and one when it is back. Each
+ * retry comes here, so an outage that the limit held back is logged later.
+ */
+static void log_error(struct auxlcd *lcd, int err)
+{
+	struct auxlcd_worker *worker = &lcd->worker;
+
+	if (err && !worker->logged && __ratelimit(&worker->outages)) {
+		dev_err(lcd->dev.parent, "the panel does not answer (%pe); check its %s\n",
+			ERR_PTR(err), lcd->bus->advice);
+		worker->logged = true;
+	} else if (!err && worker->logged) {
+		dev_info(lcd->dev.parent, "the panel answers again\n");
+		worker->logged = false;
+	}
+}
+
 static void set_error(struct auxlcd *lcd, int err)
 {
 	struct auxlcd_worker *worker = &lcd->worker;
 
-	if (err && !worker->error)
-		dev_err_ratelimited(lcd->dev.parent,
-				    "the panel does not answer (%pe); check its %s\n", ERR_PTR(err),
-				    lcd->bus->advice);
-	else if (!err && worker->error)
-		dev_info_ratelimited(lcd->dev.parent, "the panel answers again\n");
-
+	log_error(lcd, err);
 	WRITE_ONCE(worker->error, err);
 	if (err) {
 		end_repair(worker, atomic_read(&worker->asked));
@@ -208,15 +222,15 @@ static int continue_repair(struct auxlcd *lcd)
  * Damage done just after one repair began must be gone an interval later, by
  * the end of the next. A timer can fire an eighth of its time late.
  */
-static void schedule_next_repair(struct auxlcd_worker *worker, unsigned long took)
+static void schedule_next_repair(struct auxlcd_worker *worker)
 {
 	long interval = msecs_to_jiffies(worker->interval_ms);
+	long took = jiffies - worker->began;
 
 	if (atomic_read(&worker->asked) != worker->served)
 		schedule_repair(worker, 0);
 	else if (interval)
-		schedule_repair(worker, max_t(long, interval - interval / 8 - 2 * took,
-					      interval / 2));
+		schedule_repair(worker, max(interval - interval / 8 - 2 * took, interval / 2));
 }
 
 static void repair_work(struct work_struct *work)
@@ -245,7 +259,7 @@ static void repair_work(struct work_struct *work)
 	} else {
 		auxlcd_count(lcd, AUXLCD_REPAIRS, 1);
 		end_repair(worker, worker->serving);
-		schedule_next_repair(worker, jiffies - worker->began);
+		schedule_next_repair(worker);
 	}
 }
 
@@ -296,12 +310,13 @@ void auxlcd_worker_start(struct auxlcd *lcd)
 
 	lockdep_assert_held(&lcd->io_lock);
 	worker->running = true;
+	worker->began = jiffies;
 	set_bit(REQUEST_RESET, &worker->requests);
 	update(lcd, READ_ONCE(lcd->blank));
 	if (worker->error)
 		schedule_repair(worker, 0);
 	else
-		schedule_next_repair(worker, 0);
+		schedule_next_repair(worker);
 }
 
 /* Send a last frame, then leave the bus alone. The caller holds io_lock. */
@@ -340,6 +355,8 @@ int auxlcd_worker_init(struct auxlcd *lcd)
 	INIT_DELAYED_WORK(&worker->later, later_work);
 	INIT_DELAYED_WORK(&worker->repair, repair_work);
 	init_waitqueue_head(&worker->repaired);
+	ratelimit_state_init(&worker->outages, 60 * HZ, OUTAGES_PER_MINUTE);
+	ratelimit_set_flags(&worker->outages, RATELIMIT_MSG_ON_RELEASE);
 	worker->queue = alloc_ordered_workqueue("auxlcd%d", 0, lcd->id);
 	return worker->queue ? 0 : -ENOMEM;
 }

@@ -32,6 +32,9 @@ class Setup:
     packages: tuple[str, ...] = ()
     arguments: tuple[str, ...] = ()
 
+    def finds_leaks(self) -> bool:
+        return self.kernel == "debug" and "kmemleak=on" in self.arguments
+
 
 @dataclass
 class Outcome:

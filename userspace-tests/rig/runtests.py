@@ -115,10 +115,13 @@ class Worker(threading.Thread):
             self._machine = Machine(program.setup, directory)
         tally = program.run(self._machine, self._cases)
         if not tally.failures:
-            tidy = self._machine.run("tidy", "dtoverlay -R && load-modules")
+            command = "dtoverlay -R && load-modules"
+            if program.setup.finds_leaks():
+                command += " && find-leaks"
+            tidy = self._machine.run("tidy", command)
             if tidy.trouble or tidy.status:
                 tally.failures.append(
-                    f"tidying up failed: {tidy.trouble or tidy.output}\n"
+                    f"tidying up failed: {tidy.output}{tidy.trouble}\n"
                     f"See {self._machine.console}")
         return tally
 

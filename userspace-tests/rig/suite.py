@@ -3,7 +3,7 @@
 
 import re
 import shlex
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 
 import build
@@ -25,6 +25,7 @@ class Program:
     own_boot: bool = False
     slow: bool = False
     sample: tuple[str, ...] = ()
+    thorough: bool = False
 
     def __str__(self) -> str:
         return f"{self.name} ({self.setup.kernel})"
@@ -38,11 +39,12 @@ class Program:
         # A whole name as KTAP prints it, or that of a test, fixture or variant.
         filters = [word for case in cases or self.sample for option in "rtfv"
                    for word in (f"-{option}", case)]
-        return shlex.join([f"/tests/{self.name}", *filters])
+        settings = ["RIG_THOROUGH=1"] if self.thorough else []
+        return shlex.join([*settings, f"/tests/{self.name}", *filters])
 
     def run(self, machine: Machine, cases: list[str]) -> ktap.Tally:
         outcome = machine.run(self.name, self.command(cases),
-                              PATIENCE * (6 if self.slow else 1))
+                              PATIENCE * (6 if self.slow or self.thorough else 1))
         tally = (ktap.count_kunit(outcome.log) if self.name == KUNIT
                  else ktap.count(outcome.output))
         if outcome.trouble:
@@ -81,7 +83,7 @@ def read_program(source: Path, kernel: str | None, whole: bool) -> list[Program]
 
 def select(only: list[str], kernel: str | None, slow: bool) -> list[Program]:
     """The named programs, or else all; `kernel` overrules their tags."""
-    found = [program for source in sorted(TESTS.glob("*.c"))
+    found = [replace(program, thorough=slow) for source in sorted(TESTS.glob("*.c"))
              for program in read_program(source, kernel, slow or bool(kernel))]
     if (TESTS / KUNIT).is_dir() and kernel != "plain":
         found.append(Program(KUNIT, Setup("debug")))

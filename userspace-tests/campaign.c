@@ -1,0 +1,134 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * Seeded upsets, one at a time and at any point of the repair period. One period
+ * later the glass is right, unaided. In "make test-all" each chip gets 1,000.
+ */
+/* rig: kernel=plain */
+#include "kselftest_harness.h"
+#include "lib/small.h"
+
+#define PERIOD_MS	1000
+#define ST7920_REVERSE	0x04	/* plus the row, in the extended set */
+
+FIXTURE(upsets) {
+	struct panel lcd;
+	struct sim_glass sound[SMALL_SCENES];
+	int scene;
+	unsigned int seed;
+};
+
+FIXTURE_VARIANT(upsets) {
+	const struct small_wiring *wiring;
+	int count;
+	const char *own_fault;	/* of this chip or bus, besides the common ones */
+};
+
+FIXTURE_VARIANT_ADD(upsets, hd44780_4bit) { &small_hd44780_4bit, 250, "half-byte" };
+FIXTURE_VARIANT_ADD(upsets, hd44780_8bit) { &small_hd44780_8bit, 150, "half-byte" };
+FIXTURE_VARIANT_ADD(upsets, hd44780_read_back) { &small_hd44780_read_back, 100, "half-byte" };
+FIXTURE_VARIANT_ADD(upsets, hd44780_pcf8574) { &small_hd44780_pcf8574, 300, "i2c-nak" };
+FIXTURE_VARIANT_ADD(upsets, hd44780_mcp23008) { &small_hd44780_mcp23008, 200, "i2c-nak" };
+FIXTURE_VARIANT_ADD(upsets, st7920_4bit) { &small_st7920_4bit, 250, "half-byte" };
+FIXTURE_VARIANT_ADD(upsets, st7920_8bit) { &small_st7920_8bit, 150, "half-byte" };
+FIXTURE_VARIANT_ADD(upsets, st7920_read_back) { &small_st7920_read_back, 50, "half-byte" };
+FIXTURE_VARIANT_ADD(upsets, st7920_serial) { &small_st7920_serial, 50, "stray-strobe" };
+FIXTURE_VARIANT_ADD(upsets, st7920_spi) { &small_st7920_spi, 500, "spi-error" };
+/* Left in auto-write mode, and in auto-read mode */
+FIXTURE_VARIANT_ADD(upsets, t6963c) { &small_t6963c, 900, "instruction 0xb0" };
+FIXTURE_VARIANT_ADD(upsets, t6963c_read_back) { &small_t6963c_read_back, 100, "instruction 0xb1" };
+
+FIXTURE_SETUP(upsets)
+{
+	char keys[32], parameters[32];
+
+	for (const char *c = variant->wiring->overlay; *c; c++)
+		self->seed = self->seed * 31 + *c;
+	snprintf(keys, sizeof(keys), "seed=%u", self->seed % 1000 + 1);
+	snprintf(parameters, sizeof(parameters), "repair_interval=%d", PERIOD_MS);
+	small_wire(&self->lcd, variant->wiring, keys, parameters);
+
+	for (int scene = SMALL_SCENES - 1; scene >= 0; scene--) {
+		small_show(&self->lcd, scene);
+		ASSERT_TRUE(small_shows(&self->lcd, scene));
+		sim_glass("lcd", &self->sound[scene]);
+	}
+}
+
+FIXTURE_TEARDOWN(upsets)
+{
+	panel_close(&self->lcd);
+	panel_unwire_all();
+}
+
+/* These wait for a strobe or byte of the driver's, and strike that. */
+static bool lies_in_wait(const char *fault)
+{
+	return strstr("lost-strobe i2c-nak spi-error", fault);
+}
+
+/* Half of the time a program goes on drawing, which spreads the damage. */
+static int upset(FIXTURE_DATA(upsets) * self, const char *fault)
+{
+	bool waits = lies_in_wait(fault);
+	int err = waits ? sim_fault("lcd", "%s %d", fault, 1 + rand_r(&self->seed) % 12) :
+			  sim_fault("lcd", "%s", fault);
+
+	if (waits || rand_r(&self->seed) % 2) {
+		self->scene = !self->scene;
+		small_show(&self->lcd, self->scene);
+	}
+	return err ?: waits ? sim_fault("lcd", "%s 0", fault) : 0;
+}
+
+/* No blind repair can undo an ST7920's row reverse, so toggle it back and judge the rest. */
+static bool undo_row_reverse(void)
+{
+	int rows = sim_state("lcd", "reverse");
+
+	while (rows && !sim_state("lcd", "extended"))
+		usleep(1000);
+	for (int row = 0; row < 4; row++)
+		if (rows >> row & 1)
+			sim_fault("lcd", "instruction %d", ST7920_REVERSE + row);
+	return rows;
+}
+
+static bool looks_sound(FIXTURE_DATA(upsets) * self)
+{
+	struct sim_glass glass;
+
+	sim_glass("lcd", &glass);
+	return sim_glass_equal(&glass, &self->sound[self->scene]);
+}
+
+TEST_F_TIMEOUT(upsets, are_gone_after_one_period, 3600)
+{
+	const char *faults[] = {
+		variant->own_fault, "scramble", "lost-strobe", "power-cycle", "instruction",
+		"stray-strobe", "flip-ram 200", "instruction", "data",
+	};
+	bool st7920 = !strcmp("st7920", panel_attr(&self->lcd, "controller"));
+	int count = small_rounds(4, variant->count), seen = 0, reversed = 0;
+
+	for (int i = 0; i < count; i++) {
+		const char *fault = faults[i % ARRAY_SIZE(faults)];
+
+		ASSERT_EQ(0, upset(self, fault));
+		seen += !looks_sound(self);
+		usleep(PERIOD_MS * 1000);
+		reversed += st7920 && undo_row_reverse();
+		ASSERT_TRUE(looks_sound(self))
+			TH_LOG("upset %d, %s, left \"%s\"", i, fault, sim_text("lcd"));
+	}
+	TH_LOG("%d upsets, %d visible, %d with a row reversed", count, seen, reversed);
+	EXPECT_LT(0, seen);
+
+	/* An upset chip may see its rules broken; a healed one may not. */
+	ASSERT_EQ(0, panel_set_attr(&self->lcd, "repair", "1"));
+	sim_reset_reports("lcd");
+	small_show(&self->lcd, !self->scene);
+	EXPECT_TRUE(small_shows(&self->lcd, !self->scene));
+	EXPECT_STREQ("", sim_reports("lcd"));
+}
+
+TEST_HARNESS_MAIN
