@@ -237,6 +237,9 @@ int auxlcd_fb_register(struct auxlcd *lcd, const struct auxlcd_fb_options *optio
 	info->flags = FBINFO_VIRTFB;
 	/* Nothing is lost in a suspend that a console switch would have to redraw. */
 	info->skip_vt_switch = true;
+	/* The core would allocate 8 KiB that only the console uses. */
+	if (!options->console)
+		info->pixmap.addr = &fb->no_pixmap;
 	auxlcd_fb_init_mode(fb);
 
 	err = add_framebuffer(fb);

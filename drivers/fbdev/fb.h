@@ -25,6 +25,7 @@
  * @next_vsync: when FBIO_WAITFORVSYNC may next return; guarded by @info's lock
  * @shades: of the console's colours; guarded by the console lock
  * @palette: the pixels for a dot that is off, and one that is on
+ * @no_pixmap: stands in for the console's scratch memory where there is no console
  *
  * The worker reads @depth and @yoffset without a lock. Any pair of their values
  * lies within the memory, and every change of them is followed by a frame.
@@ -43,6 +44,7 @@ struct auxlcd_fb {
 	ktime_t next_vsync;
 	u8 shades[AUXLCD_CONSOLE_COLOURS];
 	u32 palette[AUXLCD_CONSOLE_COLOURS];
+	u8 no_pixmap;
 };
 
 /* The kernel's drawing routines go wrong unless rows are whole 32-bit words. */

@@ -4,14 +4,16 @@
  * dithering, so a local change of the picture stays a local update.
  */
 #include <linux/bits.h>
-#include <linux/compiler.h>
+#include <linux/kernel.h>
+#include <linux/string.h>
 
 #include "fbdev/pixels.h"
 
 #define THRESHOLD	128
+#define TILE		8
 
 /* The order in which the dots of an 8x8 tile light up (Bayer's). */
-static const u8 dither_order[8][8] = {
+static const u8 dither_order[TILE][TILE] = {
 	{  0, 32,  8, 40,  2, 34, 10, 42 },
 	{ 48, 16, 56, 24, 50, 18, 58, 26 },
 	{ 12, 44,  4, 36, 14, 46,  6, 38 },
@@ -22,95 +24,115 @@ static const u8 dither_order[8][8] = {
 	{ 63, 31, 55, 23, 61, 29, 53, 21 },
 };
 
-/* Widen a field of RGB565 so that all ones stay all ones. */
-static u8 widen(unsigned int value, unsigned int bits)
-{
-	value &= GENMASK(bits - 1, 0);
-	return value << (8 - bits) | value >> (2 * bits - 8);
-}
+/**
+ * struct walk - the way through the pixels that make one row of the glass
+ * @data: the top left pixel
+ * @at: the next pixel, in bytes from there; at 1 bpp, in bits
+ * @step: from one pixel to the next, likewise
+ * @thresholds: for each column of the tile, twice over so that a byte can start anywhere in it
+ */
+struct walk {
+	const u8 *data;
+	long at;
+	long step;
+	u8 thresholds[2 * TILE];
+};
 
-/* The luminance of the pixel that starts @bit bits into @data. */
-static __always_inline unsigned int shade(const u8 *data, long bit, unsigned int depth)
+static __always_inline unsigned int shade(const u8 *data, long at, unsigned int depth)
 {
-	const u8 *pixel = data + (bit >> 3);
 	u32 value;
 
 	switch (depth) {
 	case 1:
-		return *pixel >> (bit & 7) & 1 ? 255 : 0;
+		return data[at >> 3] >> (at & 7) & 1 ? 255 : 0;
 	case 8:
-		return *pixel;
+		return data[at];
 	case 16:
-		value = *(const u16 *)pixel;
-		return auxlcd_luminance(widen(value >> 11, 5), widen(value >> 5, 6),
-					widen(value, 5));
+		/* The weights of auxlcd_luminance(), scaled to fields of 5, 6 and 5 bits. */
+		value = *(const u16 *)(data + at);
+		return (634 * (value >> 11) + 607 * (value >> 5 & 63) + 239 * (value & 31)) >> 8;
 	case 24:
-		return auxlcd_luminance(pixel[2], pixel[1], pixel[0]);
+		return auxlcd_luminance(data[at + 2], data[at + 1], data[at]);
 	default:
-		value = *(const u32 *)pixel;
+		value = *(const u32 *)(data + at);
 		return auxlcd_luminance(value >> 16, value >> 8, value);
 	}
 }
 
-/* Inlined so that the usual depth gets a loop of its own. */
-static __always_inline void read_row(const u8 *data, long bit, long step, unsigned int depth,
-				     u8 *shades, unsigned int count)
+/* The next @count dots, the first of which is in column @x. */
+static __always_inline unsigned int pack(struct walk *walk, unsigned int depth, unsigned int x,
+					 unsigned int count)
 {
-	for (; count--; bit += step)
-		*shades++ = shade(data, bit, depth);
+	const u8 *threshold = &walk->thresholds[x % TILE];
+	unsigned int dots = 0;
+
+#pragma GCC unroll 8
+	for (; count; count--, walk->at += walk->step)
+		dots = 2 * dots + (shade(walk->data, walk->at, depth) >= *threshold++);
+	return dots;
 }
 
-/* The shades along row @y of the glass. */
-static void read_shades(const struct auxlcd_pixels *pixels,
-			const struct auxlcd_picture_format *format, long y, u8 *shades)
+/* Inlined, so that a constant @depth and @cell leave no decision in the loop. */
+static __always_inline void pack_row(struct walk walk, unsigned int depth, unsigned int cell,
+				     unsigned int width, bool invert, u8 *dots)
 {
-	long right = pixels->depth, down = pixels->pitch * 8, bit, step;
+	unsigned int x, rest, flip = invert ? GENMASK(cell - 1, 0) : 0;
+
+	for (x = 0; x + cell <= width; x += cell)
+		*dots++ = pack(&walk, depth, x, cell) ^ flip;
+
+	rest = width - x;
+	if (rest)
+		*dots = (pack(&walk, depth, x, rest) ^ flip >> (cell - rest)) << (cell - rest);
+}
+
+static struct walk start_walk(const struct auxlcd_pixels *pixels,
+			      const struct auxlcd_picture_format *format, long y)
+{
+	long right = DIV_ROUND_UP(pixels->depth, 8);
+	long down = pixels->depth == 1 ? pixels->pitch * 8 : pixels->pitch;
 	long last_x = format->width - 1, last_y = format->height - 1;
+	struct walk walk = { .data = pixels->data };
+	unsigned int x;
 
 	switch (pixels->rotation) {
 	case 90:
-		bit = last_x * down + y * right;
-		step = -down;
+		walk.at = last_x * down + y * right;
+		walk.step = -down;
 		break;
 	case 180:
-		bit = (last_y - y) * down + last_x * right;
-		step = -right;
+		walk.at = (last_y - y) * down + last_x * right;
+		walk.step = -right;
 		break;
 	case 270:
-		bit = (last_y - y) * right;
-		step = down;
+		walk.at = (last_y - y) * right;
+		walk.step = down;
 		break;
 	default:
-		bit = y * down;
-		step = right;
+		walk.at = y * down;
+		walk.step = right;
 	}
 
-	if (pixels->depth == 16)
-		read_row(pixels->data, bit, step, 16, shades, format->width);
-	else
-		read_row(pixels->data, bit, step, pixels->depth, shades, format->width);
+	memset(walk.thresholds, THRESHOLD, sizeof(walk.thresholds));
+	for (x = 0; pixels->dither && x < ARRAY_SIZE(walk.thresholds); x++)
+		walk.thresholds[x] = dither_order[y % TILE][x % TILE] * 4 + 2;
+	return walk;
 }
 
 void auxlcd_pixels_to_dots(const struct auxlcd_pixels *pixels,
 			   const struct auxlcd_picture_format *format, u8 *dots)
 {
-	u8 shades[AUXLCD_MAX_WIDTH], thresholds[8];
-	unsigned int x, y, dot;
+	unsigned int y, cell = format->dots_per_byte, width = format->width;
 
-	for (y = 0; y < format->height; y++) {
-		for (x = 0; x < 8; x++)
-			thresholds[x] = pixels->dither ? dither_order[y % 8][x] * 4 + 2 : THRESHOLD;
-		read_shades(pixels, format, y, shades);
+	for (y = 0; y < format->height; y++, dots += auxlcd_picture_pitch(format)) {
+		struct walk walk = start_walk(pixels, format, y);
 
-		for (x = 0; x < format->width; dots++) {
-			u8 byte = 0;
-
-			for (dot = 0; dot < format->dots_per_byte; dot++, x++) {
-				byte <<= 1;
-				if (x < format->width)
-					byte |= (shades[x] >= thresholds[x % 8]) != pixels->invert;
-			}
-			*dots = byte;
-		}
+		/* The default depth gets loops of its own. */
+		if (pixels->depth == 16 && cell == 8)
+			pack_row(walk, 16, 8, width, pixels->invert, dots);
+		else if (pixels->depth == 16 && cell == 6)
+			pack_row(walk, 16, 6, width, pixels->invert, dots);
+		else
+			pack_row(walk, pixels->depth, cell, width, pixels->invert, dots);
 	}
 }
