@@ -10,14 +10,17 @@ LIBDIR := $(SYSROOT)/usr/lib/aarch64-linux-gnu
 CC := aarch64-linux-gnu-gcc
 CFLAGS := -O1 -Wall -Werror -D_GNU_SOURCE -MMD -MP -I. -I$(KSRC)/tools/testing/selftests \
 	  -idirafter $(SYSROOT)/usr/include -idirafter $(SYSROOT)/usr/include/aarch64-linux-gnu
-LDFLAGS := -pthread -L$(LIBDIR) -Wl,--as-needed,-rpath-link,$(LIBDIR)
-LDLIBS := -lgpiod -lfdt -lm
+# Libraries go by their paths: -L would put the sysroot's libc before the compiler's.
+LDFLAGS := -pthread -Wl,--as-needed,-rpath-link,$(LIBDIR)
+LDLIBS := $(LIBDIR)/libgpiod.so $(LIBDIR)/libfdt.so -lm
 
 # The programs to build: by default every test.
 TESTS ?= $(basename $(wildcard *.c))
 TOOLS := dtoverlay to-host
 LIB := $(patsubst %.c,$(O)/%.o,$(wildcard lib/*.c))
 BENCH_OBJECTS := $(patsubst %.c,$(O)/%.o,$(wildcard bench/*.c))
+EXAMPLES := $(patsubst ../%,$(ROOT)/%,$(wildcard ../examples/*.sh) \
+				     $(basename $(wildcard ../examples/*.c)))
 RULES := $(patsubst ../udev/%,$(ROOT)/usr/lib/udev/rules.d/%,$(wildcard ../udev/*.rules))
 
 all: $(TESTS:%=$(ROOT)/tests/%) $(TOOLS:%=$(ROOT)/usr/bin/%) $(RULES) overlays
@@ -44,6 +47,31 @@ $(ROOT)/usr/bin/bench: $(BENCH_OBJECTS) $(LIB)
 
 $(ROOT)/usr/lib/udev/rules.d/%: ../udev/%
 	install -D -m 644 $< $@
+
+# What only some tests use is built only with them.
+$(ROOT)/tests/lcdctl $(ROOT)/tests/doctor: | $(ROOT)/usr/bin/lcdctl
+$(ROOT)/tests/lcdctl $(ROOT)/tests/programs $(ROOT)/tests/media: | $(ROOT)/images
+$(ROOT)/tests/programs: | $(ROOT)/usr/share/terminfo/a/auxlcd $(EXAMPLES)
+
+$(ROOT)/usr/bin/lcdctl: $(wildcard ../tools/*.[ch]) ../tools/Makefile
+	$(MAKE) -C ../tools O=$(@D) CC=$(CC) CFLAGS='-O2 -Werror' LDFLAGS='$(LDFLAGS)' \
+		MAGICK_CFLAGS='-isystem $(SYSROOT)/usr/include/GraphicsMagick' \
+		MAGICK_LIBS='$(SYSROOT)/usr/lib/libGraphicsMagick.so -Wl,--allow-shlib-undefined'
+
+$(ROOT)/images: images.py
+	/usr/bin/python3 -B $< $@
+	touch $@
+
+$(ROOT)/usr/share/terminfo/a/auxlcd: ../terminfo/auxlcd.ti
+	@mkdir -p $(@D)
+	tic -o $(ROOT)/usr/share/terminfo $<
+
+$(ROOT)/examples/%.sh: ../examples/%.sh
+	install -D $< $@
+
+$(ROOT)/examples/%: ../examples/%.c
+	@mkdir -p $(@D)
+	$(CC) -O1 -Wall -Wextra -Werror -o $@ $<
 
 overlays:
 	$(MAKE) -C ../dt-bindings/overlays O=$(ROOT)/overlays

@@ -52,7 +52,7 @@ unpack() {
 	done
 	# The guest unpacks every byte at each boot, and has no use for these.
 	rm -rf "$out.part"/usr/share/{doc,info,lintian,locale,man} "$out.part"/usr/lib/*/gconv \
-		"$state/archives"
+		"$out.part"/usr/lib/*/{dri,libLLVM*,libz3*} "$state/archives"
 	mv "$out.part" "$out"
 }
 

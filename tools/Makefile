@@ -1,0 +1,37 @@
+# SPDX-License-Identifier: GPL-2.0
+#
+# Builds and installs lcdctl. O is where the build goes; CROSS_COMPILE, or CC and
+# PKG_CONFIG, make it a cross build.
+
+O ?= ../build/tools
+PREFIX ?= /usr/local
+
+ifeq ($(origin CC),default)
+CC := $(CROSS_COMPILE)gcc
+endif
+PKG_CONFIG ?= $(CROSS_COMPILE)pkg-config
+CFLAGS ?= -O2 -g
+MAGICK_CFLAGS ?= $(patsubst -I%,-isystem %,$(shell $(PKG_CONFIG) --cflags-only-I GraphicsMagick))
+MAGICK_LIBS ?= $(or $(shell $(PKG_CONFIG) --libs GraphicsMagick), \
+		    $(error Run: sudo apt install libgraphicsmagick1-dev pkgconf))
+
+SOURCES := $(wildcard *.c)
+
+all: $(O)/lcdctl
+
+$(O)/lcdctl: $(SOURCES) $(wildcard *.h) Makefile
+	@mkdir -p $(@D)
+	$(CC) -Wall -Wextra -D_GNU_SOURCE -D_FILE_OFFSET_BITS=64 $(MAGICK_CFLAGS) $(CPPFLAGS) \
+		$(CFLAGS) $(LDFLAGS) -o $@ $(SOURCES) $(MAGICK_LIBS) -lm
+
+install: all
+	install -D -m 755 $(O)/lcdctl '$(DESTDIR)$(PREFIX)/bin/lcdctl'
+	install -D -m 644 lcdctl.1 '$(DESTDIR)$(PREFIX)/share/man/man1/lcdctl.1'
+
+uninstall:
+	rm -f '$(DESTDIR)$(PREFIX)/bin/lcdctl' '$(DESTDIR)$(PREFIX)/share/man/man1/lcdctl.1'
+
+clean:
+	rm -f $(O)/lcdctl
+
+.PHONY: all install uninstall clean

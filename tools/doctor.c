@@ -1,0 +1,206 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * Why is the screen blank? Follows a panel from config.txt to its device nodes,
+ * and says what is wrong and what to do. It only looks, and changes nothing.
+ */
+#include <grp.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/stat.h>
+#include <sys/utsname.h>
+#include <unistd.h>
+
+#include "lcdctl.h"
+
+static const struct {
+	const char *compatible;
+	const char *name;
+} chips[] = {
+	{ "hit,hd44780-lcd", "hd44780" },
+	{ "sitronix,st7920-lcd", "st7920" },
+	{ "toshiba,t6963c-lcd", "t6963c" },
+};
+
+static int problems;
+
+static void report(const char *problem, const char *remedy)
+{
+	printf("Problem: %s.\n    Fix: %s\n", problem, remedy);
+	problems++;
+}
+
+static void explain_no_overlay(void)
+{
+	const char *boot = exists("/boot/firmware/config.txt") || !exists("/boot/config.txt") ?
+			   "/boot/firmware" : "/boot";
+	const char *config = format("%s/config.txt", boot), *file;
+	const char *line = last_line_with(config, "dtoverlay=auxlcd-*");
+	const char *problem = "no auxlcd overlay is applied";
+
+	if (!line) {
+		report(problem, format("Add a line such as dtoverlay=auxlcd-hd44780 to %s; reboot.",
+				       config));
+		return;
+	}
+
+	line += strlen("dtoverlay=");
+	file = format("%s/overlays/%.*s.dtbo", boot, (int)strcspn(line, ",: \t"), line);
+	if (!exists(file))
+		report(format("%s, as %s is missing", problem, file),
+		       "Check the name in config.txt, or install auxlcd again; reboot.");
+	else
+		report(format("%s, though %s asks for one", problem, config),
+		       "Reboot. If you have, \"sudo vclog -m\" tells why the firmware skipped it.");
+}
+
+static void explain_no_module(const char *chip)
+{
+	struct utsname kernel;
+	const char *flavour;
+
+	uname(&kernel);
+	/* On a Pi, name the package that follows the kernel through its updates. */
+	flavour = strstr(kernel.release, "rpi-") ?: kernel.release;
+	if (last_line_with(format("/lib/modules/%s/modules.dep", kernel.release),
+			   format("*auxlcd-%s.ko*:*", chip)))
+		report(format("the module auxlcd-%s is not loaded", chip),
+		       format("Run: sudo modprobe auxlcd-%s", chip));
+	else
+		report(format("the module auxlcd-%s is not built for this kernel, %s", chip,
+			      kernel.release),
+		       format("Run: sudo apt install linux-headers-%s && sudo dkms autoinstall",
+			      flavour));
+}
+
+static bool explain_held_pins(const char *node)
+{
+	int before = problems;
+
+	for (const struct pin *pin = pins_of_node(node); pin->property; pin++) {
+		const char *holder = holder_of_pin(pin);
+
+		if (holder)
+			report(format("GPIO %u, in %s of %s, is held by %s", pin->line,
+				      pin->property, basename(node), holder),
+			       "Remove or stop that, or move the wire and its pin_ parameter; reboot.");
+	}
+	return problems > before;
+}
+
+/* An I2C device is called BUS-ADDRESS. */
+static bool explain_silent_address(const char *device)
+{
+	unsigned int bus, address;
+
+	if (strcmp(link_name(device, "subsystem") ?: "", "i2c") ||
+	    sscanf(link_name(device, "."), "%u-%x", &bus, &address) != 2)
+		return false;
+
+	report(format("nothing answers at address 0x%02x on I2C bus %u", address, bus),
+	       format("Check power, SDA and SCL. If \"i2cdetect -y %u\" shows %s", bus,
+		      "another address, give it to the overlay, as in addr=0x3f."));
+	return true;
+}
+
+static void explain_failed_probe(const char *device)
+{
+	const char *name = basename(device);
+	const char *line = last_line_with("/dev/kmsg", format("3,*;* %s: [!p]*", name));
+
+	if (!line)
+		report(format("the driver has not taken %s", name),
+		       "\"sudo dmesg | grep auxlcd\" tells why.");
+	else if (!strstr(line, "does not answer") || !explain_silent_address(device))
+		report(format("the driver refused %s", strstr(line, name)),
+		       "Correct the overlay's parameters in config.txt; reboot.");
+}
+
+static void check_node(const char *node, const char *chip)
+{
+	const char *device = device_of_node(node);
+
+	if (!device)
+		report(format("the bus of %s is off, or its address is taken", basename(node)),
+		       "Switch the bus on in config.txt, and remove other overlays for that address.");
+	else if (link_name(device, "driver"))
+		return;
+	else if (!exists(format("/sys/module/auxlcd_%s", chip)))
+		explain_no_module(chip);
+	else if (!explain_held_pins(node))
+		explain_failed_probe(device);
+}
+
+static void check_tree(void)
+{
+	int nodes = 0;
+
+	for (size_t i = 0; i < ARRAY_SIZE(chips); i++)
+		for (char **node = find_nodes(chips[i].compatible); *node; node++, nodes++)
+			check_node(*node, chips[i].name);
+	if (!nodes && !all_panels()->sysfs)
+		explain_no_overlay();
+}
+
+static void check_mainline(void)
+{
+	if (exists("/sys/class/misc/lcd") && !*matches("/sys/class/auxlcd/*/lcd"))
+		report("mainline's charlcd driver holds /dev/lcd",
+		       "In config.txt, replace hd44780-lcd with auxlcd-hd44780, or hd44780-i2c-lcd with auxlcd-hd44780-i2c; reboot.");
+}
+
+static void check_access(const char *node)
+{
+	const struct group *group;
+	struct stat status;
+
+	if (!node || !access(node, R_OK | W_OK))
+		return;
+	if (stat(node, &status)) {
+		report(format("%s is missing", node), "In a container, pass the device in.");
+		return;
+	}
+
+	group = getgrgid(status.st_gid);
+	if (group && status.st_gid && status.st_mode & S_IWGRP)
+		report(format("you have no permission to use %s", node),
+		       format("Run: sudo adduser $USER %s, and log in again.", group->gr_name));
+	else
+		report(format("you have no permission to use %s, which is for root alone", node),
+		       "Install auxlcd's udev rules, then run: sudo udevadm trigger");
+}
+
+static void check_bus(const struct panel *panel)
+{
+	const char *status = read_line(panel->sysfs, "status");
+	long long errors = atoll(read_line(panel->sysfs, "statistics/errors"));
+
+	if (!strcmp(status, "timeout"))
+		report(format("the controller of %s stays busy", panel->label),
+		       "Check its power, the read line and the data lines, or leave out read_back.");
+	else if (!strcmp(status, "ok") && errors)
+		report(format("%s works now, but has had bus errors: %lld", panel->label, errors),
+		       "Look for a loose wire, shorten the wires, or slow the bus down.");
+	else if (strcmp(status, "ok") && !explain_silent_address(format("%s/device", panel->sysfs)))
+		report(format("the bus of %s is failing", panel->label),
+		       "Check its power and wires; \"sudo dmesg | grep auxlcd\" has more.");
+}
+
+/* Returns the number of problems. */
+int doctor(void)
+{
+	check_mainline();
+	check_tree();
+	for (const struct panel *panel = all_panels(); panel->sysfs; panel++) {
+		check_bus(panel);
+		check_access(panel->text);
+		check_access(panel->fb);
+	}
+
+	if (!problems) {
+		puts("No problem found. Most wirings cannot be read, so if the glass is blank,");
+		puts("run \"lcdctl test\", turn the contrast slowly from end to end, and check");
+		puts("the power, the backlight and each wire against the overlay's pins.");
+	}
+	return problems;
+}

@@ -1,0 +1,84 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/*
+ * What the files of lcdctl share. The program is short-lived: on an error a
+ * function says why and exits, and strings are never freed.
+ */
+#ifndef LCDCTL_H
+#define LCDCTL_H
+
+#include <stdbool.h>
+#include <stddef.h>
+#include <stdint.h>
+
+#define ARRAY_SIZE(array)	(sizeof(array) / sizeof(*(array)))
+#define __printf(string, first)	__attribute__((format(printf, string, first)))
+
+#define BLACK	0
+#define WHITE	255
+
+/* Grey pixels, row after row. */
+struct picture {
+	int width, height;
+	uint8_t *shades;
+};
+
+struct panel {
+	const char *sysfs;	/* /sys/class/auxlcd/auxlcdN */
+	const char *label;
+	const char *text;	/* /dev/lcd, /dev/glcd1, ... */
+	const char *fb;		/* NULL on a character module */
+};
+
+/* util.c */
+void *allocate(size_t count, size_t size);
+__printf(1, 2) char *format(const char *pattern, ...);
+size_t read_bytes(const char *directory, const char *file, void *bytes, size_t size);
+const char *read_line(const char *directory, const char *file);
+const char *link_name(const char *directory, const char *link);
+bool exists(const char *path);
+bool same_file(const char *a, const char *b);
+char **matches(const char *pattern);
+const char *last_line_with(const char *path, const char *pattern);
+
+/* panel.c */
+struct panel *all_panels(void);
+const struct panel *choose_panel(const char *name, bool graphic);
+int open_node(const char *node, int flags);
+void list_panels(const char *name);
+
+/* picture.c */
+struct picture new_picture(int width, int height, uint8_t shade);
+uint8_t luminance(unsigned int red, unsigned int green, unsigned int blue);
+void invert(struct picture *picture);
+void dither(struct picture *picture);
+
+/* image.c */
+struct picture load_image(const char *path, int width, int height);
+void save_png(const char *path, const struct picture *picture);
+
+/* screen.c */
+struct screen;
+struct screen *open_screen(const struct panel *panel, int flags);
+struct picture blank_screenful(const struct screen *screen);
+struct picture read_screen(const struct screen *screen);
+void write_screen(const struct screen *screen, const struct picture *picture);
+
+/* pattern.c */
+void show_test_pattern(const struct panel *panel);
+
+/* tree.c */
+struct pin {
+	const char *property;	/* NULL ends a list */
+	uint32_t chip;		/* a phandle */
+	uint32_t line;
+};
+
+char **find_nodes(const char *compatible);
+const char *device_of_node(const char *node);
+struct pin *pins_of_node(const char *node);
+const char *holder_of_pin(const struct pin *pin);
+
+/* doctor.c */
+int doctor(void);
+
+#endif

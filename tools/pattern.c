@@ -1,0 +1,96 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Test patterns, in which a mistake in the wiring or the overlay is plain to see. */
+#include <err.h>
+#include <fcntl.h>
+#include <math.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <unistd.h>
+
+#include "lcdctl.h"
+
+#define CORNER		8
+#define STRIPE_PITCH	8
+
+/*
+ * A stripe at 45 degrees puts each data line high in turn, alone, so two that
+ * are swapped make a kink in every stripe. The wrong font width drops or adds
+ * two dots after every six, which breaks the frame and squashes the circle.
+ */
+static bool is_lit(int x, int y, int width, int height)
+{
+	bool wide = width >= height;
+	int along = wide ? x : y, across = wide ? y : x;
+	int length = wide ? width : height, breadth = wide ? height : width;
+	double radius = fmin(breadth, length / 2) / 2 - 3;
+
+	if (!x || !y || x == width - 1 || y == height - 1 || (x < CORNER && y < CORNER))
+		return true;
+	if (along < length / 2)
+		return (x - y) % STRIPE_PITCH == 0;
+	return fabs(hypot(along - length * 3 / 4, across - breadth / 2) - radius) < 0.5;
+}
+
+static void test_graphic(const struct panel *panel)
+{
+	struct screen *screen = open_screen(panel, O_WRONLY);
+	struct picture picture = blank_screenful(screen);
+	uint8_t *shade = picture.shades;
+
+	for (int y = 0; y < picture.height; y++)
+		for (int x = 0; x < picture.width; x++)
+			*shade++ = is_lit(x, y, picture.width, picture.height) ? WHITE : BLACK;
+	write_screen(screen, &picture);
+
+	puts("The panel should show a frame on all four edges, a block at the top left,");
+	puts("straight diagonal stripes, and one round circle.");
+	puts("  Kinked or dotted stripes:       data lines are swapped or loose.");
+	puts("  Gaps, an oval, a repeat:        font_width is wrong (T6963C).");
+	puts("  An edge missing:                width or height is wrong.");
+	puts("  The block in another corner:    set rotate.");
+}
+
+/* The row's number, the alphabet, and a mark in the last column. */
+static const char *text_row(int row, int columns)
+{
+	static const char letters[] = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz";
+	char *text = allocate(columns + 1, 1);
+
+	for (int x = 1; x < columns; x++)
+		text[x] = letters[(row * (columns - 2) + x - 1) % (sizeof(letters) - 1)];
+	text[columns - 1] = '#';
+	text[0] = '0' + (row + 1) % 10;
+	return text;
+}
+
+static void test_text(const struct panel *panel)
+{
+	int columns = atoi(read_line(panel->sysfs, "columns"));
+	int rows = atoi(read_line(panel->sysfs, "rows"));
+	const char *all = "\f";
+	int fd;
+
+	if (!panel->text || columns < 1)
+		errx(EXIT_FAILURE, "%s is not ready", panel->label);
+	fd = open_node(panel->text, O_WRONLY);
+
+	puts("The panel should show:");
+	for (int row = 0; row < rows; row++) {
+		printf("  %s\n", text_row(row, columns));
+		all = format("%s\033[%dH%s", all, row + 1, text_row(row, columns));
+	}
+	if (dprintf(fd, "%s", all) < 0 || fsync(fd))
+		err(EXIT_FAILURE, "%s does not answer (try \"lcdctl doctor\")", panel->text);
+
+	puts("Letters out of order:             data lines are swapped or loose.");
+	puts("Rows shifted, or no # at the end: display_width or display_height is wrong.");
+	puts("Nothing, or only blocks:          turn the contrast, then check E and RS.");
+}
+
+void show_test_pattern(const struct panel *panel)
+{
+	if (panel->fb)
+		test_graphic(panel);
+	else
+		test_text(panel);
+}

@@ -1,0 +1,119 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The running device tree: its nodes, their devices, and who holds their pins. */
+#include <endian.h>
+#include <fcntl.h>
+#include <fts.h>
+#include <linux/gpio.h>
+#include <string.h>
+#include <sys/ioctl.h>
+#include <unistd.h>
+
+#include "lcdctl.h"
+
+#define TREE		"/sys/firmware/devicetree/base"
+#define DEVICES		"/sys/bus/{platform,i2c,spi}/devices/*"
+#define MAX_NODES	64
+#define MAX_PINS	64
+/* A phandle, a line and flags, on every GPIO chip of a Pi and the usual expanders */
+#define PIN_CELLS	3
+
+static bool is_enabled(const char *node)
+{
+	const char *status = read_line(node, "status");
+
+	return !*status || !strncmp(status, "ok", 2);
+}
+
+/* The enabled nodes whose first compatible is this one, and then NULL. */
+char **find_nodes(const char *compatible)
+{
+	char **nodes = allocate(MAX_NODES + 1, sizeof(*nodes));
+	FTS *walk = fts_open((char *[]){ TREE, NULL }, FTS_PHYSICAL | FTS_NOCHDIR, NULL);
+	size_t count = 0;
+	FTSENT *entry;
+
+	if (!walk)
+		return nodes;
+	while (count < MAX_NODES && (entry = fts_read(walk)))
+		if (entry->fts_info == FTS_D &&
+		    !strcmp(read_line(entry->fts_path, "compatible"), compatible) &&
+		    is_enabled(entry->fts_path))
+			nodes[count++] = format("%s", entry->fts_path);
+	fts_close(walk);
+	return nodes;
+}
+
+const char *device_of_node(const char *node)
+{
+	char **device = matches(DEVICES);
+
+	while (*device && !same_file(format("%s/of_node", *device), node))
+		device++;
+	return *device;
+}
+
+/* Those of its children too: that is where gpio-leds and gpio-keys have theirs. */
+struct pin *pins_of_node(const char *node)
+{
+	struct pin *pins = allocate(MAX_PINS + 1, sizeof(*pins));
+	size_t count = 0;
+
+	for (char **file = matches(format("%s/{,*/}*gpio{,s}", node)); *file; file++) {
+		uint32_t cells[MAX_PINS][PIN_CELLS];
+		size_t entries = read_bytes("", *file, cells, sizeof(cells)) / sizeof(*cells);
+
+		for (size_t i = 0; i < entries && count < MAX_PINS; i++)
+			pins[count++] = (struct pin) {
+				basename(*file), be32toh(cells[i][0]), be32toh(cells[i][1])
+			};
+	}
+	return pins;
+}
+
+/* The device whose own node names the pin, if it has a driver. */
+static const char *driver_with_pin(const struct pin *pin)
+{
+	for (char **device = matches(DEVICES); *device; device++) {
+		const char *driver = link_name(*device, "driver");
+
+		if (!driver)
+			continue;
+		for (struct pin *own = pins_of_node(format("%s/of_node", *device)); own->property;
+		     own++)
+			if (own->chip == pin->chip && own->line == pin->line)
+				return format("the driver %s, for %s", driver, basename(*device));
+	}
+	return NULL;
+}
+
+static int open_chip(uint32_t phandle)
+{
+	for (char **chip = matches("/sys/bus/gpio/devices/*"); *chip; chip++) {
+		uint32_t cell;
+
+		if (read_bytes(*chip, "of_node/phandle", &cell, sizeof(cell)) &&
+		    be32toh(cell) == phandle)
+			return open(format("/dev/%s", basename(*chip)), O_RDONLY);
+	}
+	return -1;
+}
+
+/* In words; NULL if the pin is free. Only the chip knows of a program that holds it. */
+const char *holder_of_pin(const struct pin *pin)
+{
+	struct gpio_v2_line_info info = { .offset = pin->line };
+	int chip = open_chip(pin->chip);
+	bool known = chip >= 0 && !ioctl(chip, GPIO_V2_GET_LINEINFO_IOCTL, &info);
+	const char *driver;
+
+	if (chip >= 0)
+		close(chip);
+	if (known && !(info.flags & GPIO_V2_LINE_FLAG_USED))
+		return NULL;
+
+	driver = driver_with_pin(pin);
+	if (driver || !known)
+		return driver;
+	return *info.consumer ? format("\"%s\"", info.consumer) :
+				"another function of the pin, such as I2C, SPI or the UART";
+}

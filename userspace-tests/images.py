@@ -1,0 +1,108 @@
+# SPDX-License-Identifier: GPL-2.0
+"""Writes the image files that the tests show, into the directory given.
+
+Most hold the same blocks, in ways that a reader can get wrong. blocks.pbm is
+what the glass of a 128x64 panel should then show.
+"""
+
+import random
+import struct
+import sys
+import zlib
+from pathlib import Path
+
+from PIL import Image, ImageOps
+
+SIZE = WIDTH, HEIGHT = 128, 64
+BLOCK = 8
+EXIF_ORIENTATION, TURN_CLOCKWISE = 0x112, 6
+
+
+def blocks(seed: int, scale: int = 1) -> Image.Image:
+    """Random black and white squares, which JPEG keeps exactly."""
+    across, down = WIDTH // BLOCK, HEIGHT // BLOCK
+    shades = bytes(random.Random(seed).choices((0, 255), k=across * down))
+    return Image.frombytes("L", (across, down), shades).resize(
+        (WIDTH * scale, HEIGHT * scale), Image.Resampling.NEAREST)
+
+
+def png(width: int, height: int, depth: int, rows: bytes) -> bytes:
+    """A grey PNG, which may claim any size."""
+    def chunk(body: bytes) -> bytes:
+        return struct.pack(">I", len(body) - 4) + body + struct.pack(">I", zlib.crc32(body))
+
+    header = struct.pack(">IIBBBBB", width, height, depth, 0, 0, 0, 0)
+    return (b"\x89PNG\r\n\x1a\n" + chunk(b"IHDR" + header) +
+            chunk(b"IDAT" + zlib.compress(rows)) + chunk(b"IEND"))
+
+
+def write_plain(out: Path, picture: Image.Image) -> None:
+    picture.convert("1").save(out / "blocks.pbm")
+    picture.save(out / "blocks.pgm")
+    for suffix in "png", "gif", "bmp", "ppm":
+        picture.convert("RGB").save(out / f"blocks.{suffix}")
+    picture.save(out / "blocks.jpg", quality=100)
+    picture.convert("CMYK").save(out / "cmyk.jpg", quality=100)
+    picture.save(out / "png-named.jpg", "PNG")
+    picture.save(out / "odd: name[1]%d.png")
+    picture.save(out / "animated.gif", save_all=True, append_images=[blocks(2)])
+    blocks(1, 3).save(out / "large.png")
+    blocks(1, 8).save(out / "large.jpg", quality=100, progressive=True)
+    picture.resize((16, 8), Image.Resampling.NEAREST).save(out / "small.png")
+    (out / "ascii.pgm").write_text(
+        f"P2\r\n# comment\r\n{WIDTH} {HEIGHT}\r\n15\r\n" +
+        "".join(f"{shade // 17}\r\n" for shade in picture.tobytes()))
+
+    exif = Image.Exif()
+    exif[EXIF_ORIENTATION] = TURN_CLOCKWISE
+    picture.rotate(90, expand=True).save(out / "sideways.jpg", quality=100, exif=exif)
+
+
+def write_indirect(out: Path, picture: Image.Image) -> None:
+    """Palettes and transparency: what is hidden would show if it were not."""
+    indexed = Image.frombytes("P", SIZE, bytes(not shade for shade in picture.tobytes()))
+    indexed.putpalette([255, 255, 255, 0, 0, 0])
+    indexed.save(out / "palette.png")
+    indexed.save(out / "palette.bmp")
+    indexed.putpalette([255, 255, 255, 250, 250, 250])
+    indexed.save(out / "keyed.png", transparency=1)
+    indexed.save(out / "keyed.gif", transparency=1)
+
+    white, black = Image.new("L", SIZE, 255), Image.new("L", SIZE, 0)
+    Image.merge("RGBA", (white, white, white, picture)).save(out / "white-logo.png")
+    Image.merge("LA", (black, ImageOps.invert(picture))).save(out / "black-logo.png")
+
+
+def write_shades(out: Path) -> None:
+    """A quarter of white. Clipping 16 bits, or taking the wrong 8, gives white."""
+    row = b"\x40\xff" * WIDTH
+    (out / "quarter.png").write_bytes(png(WIDTH, HEIGHT, 16, (b"\0" + row) * HEIGHT))
+    (out / "quarter.pgm").write_bytes(b"P5 128 64 65535\n" + row * HEIGHT)
+    Image.new("L", (10, 10), 255).save(out / "square.png")
+    Image.new("L", (2000, 1), 255).save(out / "line.png")
+
+
+def write_bad(out: Path) -> None:
+    noise = Image.frombytes("L", SIZE, random.Random(1).randbytes(WIDTH * HEIGHT))
+    for suffix in "png", "jpg", "gif", "bmp", "pgm":
+        cut = out / f"cut.{suffix}"
+        noise.save(cut)
+        cut.write_bytes(cut.read_bytes()[:cut.stat().st_size // 2])
+    (out / "huge.png").write_bytes(png(9000, 9000, 1, bytes(9000 * 1126)))
+    (out / "empty.png").write_bytes(b"")
+    (out / "drawing.png").write_text("<svg/>")
+
+
+def main() -> None:
+    out = Path(sys.argv[1])
+    out.mkdir(parents=True, exist_ok=True)
+    write_plain(out, blocks(1))
+    write_indirect(out, blocks(1))
+    write_shades(out)
+    write_bad(out)
+    for number, seed in enumerate((3, 2, 1)):
+        blocks(seed).save(out / f"frame{number}.png")
+
+
+if __name__ == "__main__":
+    main()

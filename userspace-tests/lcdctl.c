@@ -1,0 +1,208 @@
+// SPDX-License-Identifier: GPL-2.0
+/* lcdctl's list, show, grab and test. images.py makes the files in /images. */
+/* rig: kernel=plain packages=fbcat,fbi,fbset,graphicsmagick,ncurses-bin,procps */
+#include "kselftest_harness.h"
+#include "lib/program.h"
+
+#define ST7920		"st7920 " PINS_8BIT, "auxlcd-st7920,8bit"
+#define BACKPACK	"hd44780 cols=20 rows=4 i2c=0x27", \
+			"auxlcd-hd44780-i2c,display_width=20,display_height=4"
+#define WIDTH		128
+#define HEIGHT		64
+
+FIXTURE(lcdctl) {
+	struct panel lcd, other;
+	struct sim_glass blocks, glass;
+};
+
+FIXTURE_SETUP(lcdctl)
+{
+	self->lcd = (struct panel) { .text = -1, .fb = -1 };
+	picture_load(&self->blocks, "/images/blocks.pbm");
+	ASSERT_EQ(0, chdir("/images"));
+}
+
+FIXTURE_TEARDOWN(lcdctl)
+{
+	panel_close(&self->lcd);
+	panel_unwire_all();
+}
+
+static bool refused(const char *arguments, int status, const char *reason)
+{
+	return program_run("lcdctl %s", arguments) == status && program_said(reason);
+}
+
+TEST_F(lcdctl, explains_its_command_line)
+{
+	EXPECT_EQ(0, program_run("lcdctl --help"));
+	EXPECT_TRUE(program_said("grab FILE.png"));
+	EXPECT_TRUE(refused("", 2, "a command is needed"));
+	EXPECT_TRUE(refused("draw", 2, "no command \"draw\""));
+	EXPECT_TRUE(refused("show", 2, "show takes one file"));
+	EXPECT_TRUE(refused("list", 1, "there is no panel"));
+}
+
+TEST_F(lcdctl, lists_the_panels_and_chooses_among_them)
+{
+	char bytes[32];
+
+	panel_wire(&self->other, "status", BACKPACK);
+	EXPECT_TRUE(refused("show blocks.png", 1, "pictures need a graphic panel"));
+	panel_wire(&self->lcd, "lcd", ST7920);
+
+	EXPECT_EQ(0, program_run("lcdctl list"));
+	EXPECT_TRUE(program_said("status: hd44780 on i2c-pcf8574, ok"));
+	EXPECT_TRUE(program_said("/dev/lcd, 20x4 cells"));
+	EXPECT_TRUE(program_said("lcd: st7920 on gpio-8bit, ok"));
+	EXPECT_TRUE(program_said("/dev/glcd, 16x4 cells"));
+	EXPECT_TRUE(program_said("/dev/fb1, 128x64 dots, 16 bpp"));
+	snprintf(bytes, sizeof(bytes), "bytes %lld,", panel_counter(&self->lcd, "bytes"));
+	EXPECT_TRUE(program_said(bytes));
+
+	EXPECT_TRUE(refused("test", 1, "choose a panel with --panel: status (/dev/lcd), lcd"));
+	EXPECT_TRUE(refused("-p /dev/fb0 test", 1, "no panel is called /dev/fb0"));
+	EXPECT_EQ(0, program_run("ln -sf /dev/glcd /tmp/link && lcdctl list -p /tmp/link"));
+	EXPECT_TRUE(program_said("st7920") && !program_said("hd44780"));
+	/* This is a label, and not /dev/lcd. */
+	EXPECT_EQ(0, program_run("lcdctl list -p lcd"));
+	EXPECT_TRUE(program_said("st7920") && !program_said("hd44780"));
+
+	EXPECT_EQ(0, program_run("lcdctl show blocks.png"));
+	EXPECT_EQ(0, panel_wrong_dots(&self->lcd, &self->blocks));
+}
+
+TEST_F(lcdctl, shows_every_kind_of_file)
+{
+	static const char * const files[] = {
+		"blocks.png", "blocks.jpg", "blocks.gif", "blocks.bmp", "blocks.pbm", "blocks.pgm",
+		"blocks.ppm", "ascii.pgm", "cmyk.jpg", "sideways.jpg", "animated.gif",
+		"palette.png", "palette.bmp", "keyed.png", "keyed.gif", "white-logo.png",
+		"black-logo.png", "large.png", "large.jpg", "small.png", "png-named.jpg",
+		"'odd: name[1]%d.png'", "- <blocks.png",
+	};
+
+	panel_wire(&self->lcd, "lcd", ST7920);
+	self->glass = self->blocks;
+	picture_set(&self->glass, 0, 0, !sim_dot(&self->blocks, 0, 0));
+	for (size_t i = 0; i < ARRAY_SIZE(files); i++) {
+		panel_draw(&self->lcd, &self->glass);
+		EXPECT_EQ(0, program_run("lcdctl show %s", files[i]));
+		EXPECT_EQ(0, panel_wrong_dots(&self->lcd, &self->blocks));
+	}
+	EXPECT_EQ(0, program_run("lcdctl show --invert blocks.png"));
+	EXPECT_EQ(WIDTH * HEIGHT, panel_wrong_dots(&self->lcd, &self->blocks));
+}
+
+TEST_F(lcdctl, dithers_16_bit_shades_and_keeps_proportions)
+{
+	panel_wire(&self->lcd, "lcd", ST7920);
+	for (int i = 0; i < 2; i++) {
+		EXPECT_EQ(0, program_run("lcdctl show quarter.%s", i ? "png" : "pgm"));
+		EXPECT_GE(8, abs(panel_dots_within(&self->lcd, 40, 20, 20, 20) - 100));
+	}
+
+	EXPECT_EQ(0, program_run("lcdctl show square.png"));
+	EXPECT_EQ(64 * 64, panel_dots_within(&self->lcd, 32, 0, 64, 64));
+	EXPECT_EQ(64 * 64, panel_dots_within(&self->lcd, 0, 0, WIDTH, HEIGHT));
+	EXPECT_EQ(0, program_run("lcdctl show line.png"));
+	EXPECT_EQ(WIDTH, panel_dots_within(&self->lcd, 0, 0, WIDTH, HEIGHT));
+}
+
+TEST_F(lcdctl, refuses_a_bad_file_and_leaves_the_picture)
+{
+	panel_wire(&self->lcd, "lcd", ST7920);
+	panel_draw(&self->lcd, &self->blocks);
+
+	EXPECT_TRUE(refused("show cut.png", 1, "cut.png is a damaged PNG"));
+	EXPECT_TRUE(refused("show cut.jpg", 1, "cut.jpg is a damaged JPEG"));
+	EXPECT_TRUE(refused("show cut.gif", 1, "cut.gif is a damaged GIF"));
+	EXPECT_TRUE(refused("show cut.bmp", 1, "cut.bmp is a damaged BMP"));
+	EXPECT_TRUE(refused("show cut.pgm", 1, "cut.pgm is a damaged PNM"));
+	EXPECT_TRUE(refused("show huge.png", 1, "too large: 9000x9000 pixels"));
+	EXPECT_TRUE(refused("show empty.png", 1, "empty.png is empty"));
+	EXPECT_TRUE(refused("show drawing.png", 1, "not a PNG, JPEG, GIF, BMP or PNM"));
+	EXPECT_TRUE(refused("show /dev/zero", 1, "not a PNG"));
+	EXPECT_TRUE(refused("show absent.png", 1, "No such file"));
+	EXPECT_TRUE(refused("show /images", 1, "Is a directory"));
+	ASSERT_EQ(0, program_run("cp blocks.png /tmp/long.png && truncate -s 5G /tmp/long.png"));
+	EXPECT_TRUE(refused("show /tmp/long.png", 1, "the limit is 64 MB"));
+	EXPECT_TRUE(refused("grab /absent/out.png", 1, "cannot write /absent/out.png"));
+	EXPECT_EQ(0, panel_wrong_dots(&self->lcd, &self->blocks));
+}
+
+TEST_F(lcdctl, shows_and_grabs_at_every_depth_and_pan_and_changes_neither)
+{
+	const int depths[] = { 1, 8, 16, 24, 32 };
+
+	panel_wire(&self->lcd, "lcd", ST7920 ",dither");
+	for (size_t i = 0; i < ARRAY_SIZE(depths); i++) {
+		ASSERT_EQ(0, panel_set_mode(&self->lcd, depths[i], 2 * HEIGHT, 16 * i));
+		EXPECT_EQ(0, program_run("lcdctl show blocks.png && lcdctl grab /tmp/grab.png"));
+		EXPECT_EQ(0, panel_wrong_dots(&self->lcd, &self->blocks));
+		EXPECT_EQ(depths[i], panel_var(&self->lcd).bits_per_pixel);
+		EXPECT_EQ(16 * i, panel_var(&self->lcd).yoffset);
+
+		ASSERT_EQ(0, program_run("grep -q PNG /tmp/grab.png"));
+		ASSERT_EQ(0, program_run("gm convert /tmp/grab.png /tmp/grab.pbm"));
+		picture_load(&self->glass, "/tmp/grab.pbm");
+		EXPECT_TRUE(sim_glass_equal(&self->blocks, &self->glass));
+	}
+}
+
+TEST_F(lcdctl, fits_a_picture_to_a_turned_panel)
+{
+	panel_wire(&self->lcd, "lcd", ST7920 ",rotate=90");
+	ASSERT_EQ(0, program_run("lcdctl show blocks.png"));
+
+	/* At half size, with its top row at the right of the glass's middle quarter */
+	picture_blank(&self->glass, WIDTH, HEIGHT);
+	for (int y = 0; y < HEIGHT / 2; y++)
+		for (int x = 0; x < WIDTH / 2; x++)
+			picture_set(&self->glass, 79 - y, x, sim_dot(&self->blocks, 2 * x, 2 * y));
+	EXPECT_EQ(0, panel_wrong_dots(&self->lcd, &self->glass));
+}
+
+static bool has_frame(const struct panel *lcd, int width, int height)
+{
+	return panel_dots_within(lcd, 0, 0, width, 1) == width &&
+	       panel_dots_within(lcd, 0, height - 1, width, 1) == width &&
+	       panel_dots_within(lcd, 0, 0, 1, height) == height &&
+	       panel_dots_within(lcd, width - 1, 0, 1, height) == height;
+}
+
+TEST_F(lcdctl, the_test_pattern_has_a_frame_and_walks_the_data_lines)
+{
+	panel_wire(&self->lcd, "lcd", ST7920);
+	ASSERT_EQ(0, program_run("lcdctl test"));
+	EXPECT_TRUE(has_frame(&self->lcd, WIDTH, HEIGHT));
+	EXPECT_EQ(64, panel_dots_within(&self->lcd, 0, 0, 8, 8));
+
+	/* Each line is high alone in turn, so any swap bends a stripe. */
+	sim_glass("lcd", &self->glass);
+	for (int y = 8; y < HEIGHT - 1; y++)
+		EXPECT_EQ(0x80 >> y % 8, self->glass.bits[y][2]);
+}
+
+TEST_F(lcdctl, the_wrong_font_width_breaks_the_test_pattern)
+{
+	panel_wire(&self->lcd, "lcd", "t6963c " PINS_T6963C, "auxlcd-t6963c,m4157,font_width=6");
+	ASSERT_EQ(0, program_run("lcdctl test"));
+	EXPECT_TRUE(program_said("font_width"));
+	EXPECT_EQ(240 * 6 / 8, panel_dots_within(&self->lcd, 0, 0, 240, 1));
+}
+
+TEST_F(lcdctl, a_character_module_gets_the_alphabet)
+{
+	panel_wire(&self->lcd, "lcd", BACKPACK);
+	ASSERT_EQ(0, program_run("lcdctl test"));
+	EXPECT_STREQ("1ABCDEFGHIJKLMNOPQR#\n2STUVWXYZabcdefghij#\n"
+		     "3klmnopqrstuvwxyzAB#\n4CDEFGHIJKLMNOPQRST#", sim_text("lcd"));
+	EXPECT_TRUE(program_said("2STUVWXYZabcdefghij#"));
+
+	sim_fault("lcd", "absent");
+	EXPECT_EQ(0, write_file("\f", "/dev/lcd"));
+	EXPECT_TRUE(refused("test", 1, "/dev/lcd does not answer"));
+}
+
+TEST_HARNESS_MAIN
