@@ -22,6 +22,11 @@ RANGES = [
 ]
 SINGLES = "ẞ†•…‰‼€№™↨↵∑√∞∟≈≠≡≤≥─│┌┐└┘├┤┬┴┼■□▬▲▶▼◀◆○●♥♪"
 
+# No shapes, but their base letters are known: Latin Extended-B and Additional.
+UNDRAWN = [*range(0x0180, 0x0250), *range(0x1E00, 0x1F00)]
+
+MARKS_BELOW = "\u0326\u0327\u0328"  # comma, cedilla, ogonek
+
 # Letters that Unicode does not take apart, and the nearest plain one.
 STROKED = dict(zip("ÆÐØÞßæðøþĐđĦħıĲĳĸĿŀŁłŉŊŋŒœŦŧſςҐґẞ",
                    "ADOPsadopDdHhiIikLlLlnNnOoTtsσГгS"))
@@ -51,18 +56,35 @@ def load(name: str) -> Font:
     return font
 
 
+def without_twin(rows: list[int]) -> list[int]:
+    """One row shorter, if a row is repeated: the lowest such goes."""
+    twins = [i for i in range(1, len(rows)) if rows[i] and rows[i] == rows[i - 1]]
+    return rows[:twins[-1]] + rows[twins[-1] + 1:] if twins else rows
+
+
+def squeezed(point: int, rows: list[int]) -> list[int]:
+    """6x10 has eight rows on the baseline and two below; a module has seven and one."""
+    above, below = rows[:8], rows[8:]
+    if 0 in above[:3]:  # the margin, or else the gap under an accent
+        above.remove(0)
+    else:
+        above = without_twin(above)
+
+    if not below[1] or unicodedata.normalize("NFD", chr(point))[-1] in MARKS_BELOW:
+        return above + [below[0] | below[1]]
+    return without_twin(above + below)
+
+
 def small(point: int, font6x10: Font, font5x8: Font) -> list[int]:
-    """6x10's letters have the size of a character module's, and most fit in 5x8."""
-    rows = font6x10.get(point)
-    if rows is None:
-        return font5x8[point]
+    """6x10's letters have the size of a character module's; 5x8's are a dot narrower."""
+    rows = font6x10.get(point, [])
     if 0x2500 <= point < 0x2580:  # lines run from edge to edge
         return [row >> 1 for row in rows[1:9]]
-    if not any(row & 1 for row in rows):
-        for top in (1, 0, 2):
-            if not any(rows[:top] + rows[top + 8:]):
-                return [row >> 1 for row in rows[top:top + 8]]
-    return font5x8[point]
+    if any(rows) and not any(row & 1 for row in rows):
+        rows = squeezed(point, rows)
+        if len(rows) == 8:
+            return [row >> 1 for row in rows]
+    return font5x8.get(point, [])
 
 
 def tall(point: int, font8x13: Font) -> list[int]:
@@ -85,9 +107,12 @@ def accent(letter: str) -> tuple[int, int] | None:
     return None
 
 
-def write(file: str, kind: str, name: str, credit: str, rows: list[str]) -> None:
+def write(file: str, kind: str, name: str, credit: str, rows: list[str], across: int) -> None:
+    entries = [f"{{ {row} }}," for row in rows]
     text = HEAD.format(credit=credit, kind=kind, name=name)
-    text += "".join(f"\t{{ {row} }},\n" for row in rows) + "};\n"
+    for i in range(0, len(entries), across):
+        text += "\t" + " ".join(entries[i:i + across]) + "\n"
+    text += "};\n"
     Path(__file__).with_name(file).write_text(text)
 
 
@@ -95,20 +120,21 @@ def main() -> None:
     font5x8, font6x10, font8x13 = load("5x8"), load("6x10"), load("8x13")
     wanted = {p for first, last in RANGES for p in range(first, last + 1)}
     wanted |= set(map(ord, SINGLES))
-    points = sorted(wanted & font5x8.keys() & font8x13.keys())
 
     shapes = []
-    for point in points:
-        rows = tall(point, font8x13)
-        shapes.append(f"{point:#06x}, {packed(small(point, font6x10, font5x8))}, "
-                      f"{{ {packed(rows[:8])}, {packed(rows[8:])} }}")
+    for point in sorted(wanted & font8x13.keys()):
+        low, high = small(point, font6x10, font5x8), tall(point, font8x13)
+        if any(low) or chr(point) == " ":
+            shapes.append(f"{point:#06x}, {packed(low)}, "
+                          f"{{ {packed(high[:8])}, {packed(high[8:])} }}")
     write("font-table.h", "shape", "shapes",
           "From the public-domain misc-fixed fonts of the X Window System, by Markus Kuhn "
-          "and others.", shapes)
+          "and others.", shapes, across=1)
     write("accent-table.h", "accented", "accented",
           "From the decompositions in the Unicode Character Database.",
           [f"{point:#06x}, {parts[0]:#06x}, {parts[1]:#06x}"
-           for point in sorted(wanted) if (parts := accent(chr(point)))])
+           for point in sorted(wanted.union(UNDRAWN)) if (parts := accent(chr(point)))],
+          across=3)
 
 
 if __name__ == "__main__":
