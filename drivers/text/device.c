@@ -5,6 +5,7 @@
  */
 #include <linux/fs.h>
 #include <linux/idr.h>
+#include <linux/jiffies.h>
 #include <linux/miscdevice.h>
 #include <linux/module.h>
 #include <linux/sched/signal.h>
@@ -36,6 +37,8 @@
  * @gone: the driver is unbound
  * @greeting: the screen shows ours, until the first open for writing
  * @changed: the worker has not seen @term as it is
+ * @holding: @term has been cleared since the worker saw it
+ * @hold_end: until then, in jiffies, the worker does not get a screen that is still empty
  * @term: the screen and its modes
  * @renderer: the slots
  */
@@ -48,6 +51,8 @@ struct auxlcd_text {
 	bool gone;
 	bool greeting;
 	bool changed;
+	bool holding;
+	unsigned long hold_end;
 	struct auxlcd_term term;
 	struct auxlcd_renderer renderer;
 };
@@ -86,10 +91,18 @@ static void publish(struct auxlcd_text *text)
 	if (requests & AUXLCD_REINITIALISE)
 		auxlcd_distrust(lcd);
 
-	if (text->term.screen.fresh && !requests)
-		auxlcd_kick_later(lcd, CLEAR_GRACE_MS);
-	else
-		auxlcd_kick(lcd);
+	if (text->term.screen.fresh && !text->holding) {
+		text->holding = true;
+		text->hold_end = jiffies + msecs_to_jiffies(CLEAR_GRACE_MS);
+	}
+	auxlcd_kick(lcd);
+}
+
+/* No new text is worth waiting for: let the worker have the screen, even if it is empty. */
+static void end_hold(struct auxlcd_text *text)
+{
+	lockdep_assert_held(&text->lock);
+	text->term.screen.fresh = false;
 }
 
 static void write_own(struct auxlcd_text *text, const char *string)
@@ -118,13 +131,21 @@ void auxlcd_text_announce(struct auxlcd_text *text, const char *message)
 	publish(text);
 }
 
-/* Called by the worker. */
+/* Called by the worker, which a repair or a picture may have woken between two writes. */
 void auxlcd_text_collect(struct auxlcd_text *text, struct auxlcd_text_frame *frame)
 {
+	unsigned long now = jiffies;
+
 	guard(mutex)(&text->lock);
+	if (text->holding && text->term.screen.fresh && time_before(now, text->hold_end)) {
+		auxlcd_kick_later(text->lcd, jiffies_to_msecs(text->hold_end - now));
+		return;
+	}
+
 	if (text->changed)
 		auxlcd_render(&text->renderer, &text->term, frame);
 	text->changed = false;
+	text->holding = false;
 }
 
 /* The misc core calls this under the lock that misc_deregister() takes. */
@@ -155,7 +176,7 @@ static int text_release(struct inode *inode, struct file *file)
 	struct auxlcd_text *text = own->text;
 
 	mutex_lock(&text->lock);
-	if (own->parser.utf8.len) {
+	if (own->parser.utf8.len && !text->gone) {
 		auxlcd_term_close(&text->term, &own->parser);
 		publish(text);
 	}
@@ -233,9 +254,13 @@ static bool is_gone(struct auxlcd_text *text)
 static int text_fsync(struct file *file, loff_t start, loff_t end, int datasync)
 {
 	struct text_file *own = file->private_data;
-	int err = auxlcd_sync(own->text->lcd);
+	struct auxlcd_text *text = own->text;
+	int err;
 
-	return is_gone(own->text) ? -ENODEV : err;
+	scoped_guard(mutex, &text->lock)
+		end_hold(text);
+	err = auxlcd_sync(text->lcd);
+	return is_gone(text) ? -ENODEV : err;
 }
 
 static long text_ioctl(struct file *file, unsigned int cmd, unsigned long arg)
@@ -347,6 +372,7 @@ static void remove_node(void *data)
 
 	guard(mutex)(&text->lock);
 	text->gone = true;
+	end_hold(text);
 }
 
 int auxlcd_text_register(struct auxlcd *lcd)

@@ -14,6 +14,9 @@
 /* In a code, while rendering: the character would like a slot. */
 #define CODE_UNDRAWN	BIT(15)
 
+#define SHARP_S		0x00df
+#define BETA		0x03b2
+
 /**
  * struct job - one frame being rendered
  * @renderer: the lasting state
@@ -70,6 +73,13 @@ static u32 whole_cell(const struct auxlcd_term *term, unsigned int i)
 	return AUXLCD_CELL_BLANK;
 }
 
+static u32 visible_cell(const struct auxlcd_term *term, unsigned int i)
+{
+	u32 hidden = AUXLCD_CODE_HIDDEN << AUXLCD_CELL_ATTRIBUTE_SHIFT;
+
+	return term->screen.cells[i] & hidden ? AUXLCD_CELL_BLANK : whole_cell(term, i);
+}
+
 /* The character that a cell stands for. */
 static u32 cell_point(const struct auxlcd_renderer *renderer, u32 cell)
 {
@@ -87,6 +97,9 @@ static int find_in_rom(const struct job *job, u32 point)
 
 static u8 plain_code(const struct job *job, u32 point)
 {
+	if (point == SHARP_S && find_in_rom(job, BETA) >= 0)
+		point = BETA;
+
 	for (; point; point = auxlcd_base_letter(point)) {
 		int code = find_in_rom(job, point);
 
@@ -104,7 +117,7 @@ static void take_slot(struct job *job, unsigned int slot)
 /* The code of cell @i; for the right half of a wide character, of that half. */
 static u16 first_code(struct job *job, unsigned int i)
 {
-	u32 cell = whole_cell(job->term, i);
+	u32 cell = visible_cell(job->term, i);
 	bool tail = cell == AUXLCD_CELL_TAIL;
 	int code;
 
@@ -143,7 +156,8 @@ static u32 wanted_drawing(const struct job *job, unsigned int i)
 		return 0;
 
 	for (; i < end; i++) {
-		u32 point = auxlcd_look_alike(cell_point(job->renderer, whole_cell(job->term, i)));
+		u32 cell = visible_cell(job->term, i);
+		u32 point = auxlcd_look_alike(cell_point(job->renderer, cell));
 
 		drawing = drawing << 16 | (auxlcd_font_has(point) ? point : '?');
 	}
@@ -251,6 +265,9 @@ static void finish_row(const struct job *job, unsigned int y)
 	for (x = 0; x < columns; x++) {
 		codes[x] &= ~CODE_UNDRAWN;
 		codes[x] |= (cells[x] & AUXLCD_CELL_ATTRIBUTES) >> AUXLCD_CELL_ATTRIBUTE_SHIFT;
+		/* A glyph that it shares with its neighbour has a hidden cell blank already. */
+		if (codes[x] & AUXLCD_CODE_SLOT)
+			codes[x] &= ~AUXLCD_CODE_HIDDEN;
 		if (job->term->reversed_rows & BIT(y))
 			codes[x] ^= AUXLCD_CODE_REVERSE;
 	}

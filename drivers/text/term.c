@@ -14,6 +14,10 @@
 #define ESC	0x1b
 #define DEL	0x7f
 
+#define DEGREE		0x00b0
+#define CELSIUS		0x2103
+#define FAHRENHEIT	0x2109
+
 void auxlcd_term_clear(struct auxlcd_term *term)
 {
 	auxlcd_screen_clear(&term->screen);
@@ -97,6 +101,11 @@ static void add_accent(struct auxlcd_screen *screen, u32 mark)
 
 static void print_character(struct auxlcd_term *term, u32 point)
 {
+	if (point == CELSIUS || point == FAHRENHEIT) {
+		auxlcd_screen_print(&term->screen, DEGREE, false);
+		point = point == CELSIUS ? 'C' : 'F';
+	}
+
 	if (auxlcd_is_combining(point))
 		add_accent(&term->screen, point);
 	else if (!auxlcd_is_invisible(point))
