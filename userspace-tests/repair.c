@@ -213,6 +213,15 @@ TEST_F_TIMEOUT(story, noise_is_gone_within_the_default_period, 120)
 	EXPECT_STREQ("", sim_reports("lcd"));
 }
 
+TEST_F(story, repairs_come_no_more_often_than_needed)
+{
+	small_wire(&self->lcd, &small_hd44780_8bit, "", "repair_interval=10000");
+	wait_ms(19500);
+	EXPECT_EQ(1, panel_counter(&self->lcd, "repairs"));
+	wait_ms(500);
+	EXPECT_EQ(2, panel_counter(&self->lcd, "repairs"));
+}
+
 /* The first repair has no earlier one to tell how long it will take. */
 TEST_F(story, first_period_is_no_longer_than_the_others)
 {

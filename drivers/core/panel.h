@@ -90,12 +90,13 @@ enum auxlcd_counter {
  * @ram: the RAM that the repair under way has reached; NULL between repairs
  * @unit: how far it is in @ram
  * @began: when it, or the start-up, began, in jiffies
+ * @due: when the next is to begin, likewise
  * @asked: counts requests for a repair
  * @serving: @asked when the repair under way began
  * @served: @serving of the last repair that ended; also read without the lock
  * @repaired: wakes those who wait for @served
  *
- * The panel's io_lock guards @running to @began, @serving and @served.
+ * The panel's io_lock guards @running to @due, @serving and @served.
  */
 struct auxlcd_worker {
 	struct workqueue_struct *queue;
@@ -111,6 +112,7 @@ struct auxlcd_worker {
 	struct auxlcd_ram *ram;
 	unsigned int unit;
 	unsigned long began;
+	unsigned long due;
 	atomic_t asked;
 	int serving;
 	int served;

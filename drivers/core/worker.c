@@ -219,18 +219,37 @@ static int continue_repair(struct auxlcd *lcd)
 }
 
 /*
+ * Returns false once the next repair is due. A timer can fire an eighth of its
+ * time late, so a long wait is made of a few ever shorter ones.
+ */
+static bool wait_for_repair(struct auxlcd_worker *worker)
+{
+	long left = worker->due - jiffies;
+
+	if (atomic_read(&worker->asked) != worker->served)
+		return false;
+	if (!worker->interval_ms)
+		return true;
+	if (left <= 0)
+		return false;
+
+	schedule_repair(worker, left - left / 8);
+	return true;
+}
+
+/*
  * Damage done just after one repair began must be gone an interval later, by
- * the end of the next. A timer can fire an eighth of its time late.
+ * the end of the next, which may take twice as long if updates come between.
+ * However slow the bus, half of each interval is left to those.
  */
 static void schedule_next_repair(struct auxlcd_worker *worker)
 {
 	long interval = msecs_to_jiffies(worker->interval_ms);
-	long took = jiffies - worker->began;
+	long took = jiffies - worker->began + 1;
 
-	if (atomic_read(&worker->asked) != worker->served)
+	worker->due = jiffies + max(interval - 3 * took, interval / 2);
+	if (!wait_for_repair(worker))
 		schedule_repair(worker, 0);
-	else if (interval)
-		schedule_repair(worker, max(interval - interval / 8 - 2 * took, interval / 2));
 }
 
 static void repair_work(struct work_struct *work)
@@ -248,8 +267,12 @@ static void repair_work(struct work_struct *work)
 		worker->began = jiffies;
 		worker->serving = atomic_read(&worker->asked);
 		transfer(lcd, restart, false);
+	} else if (worker->ram) {
+		transfer(lcd, continue_repair, false);
+	} else if (wait_for_repair(worker)) {
+		return;
 	} else {
-		transfer(lcd, worker->ram ? continue_repair : begin_repair, false);
+		transfer(lcd, begin_repair, false);
 	}
 	if (worker->error)
 		return;
