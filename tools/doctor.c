@@ -65,11 +65,11 @@ static void explain_no_module(const char *chip)
 	if (last_line_with(format("/lib/modules/%s/modules.dep", kernel.release),
 			   format("*auxlcd-%s.ko*:*", chip)))
 		report(format("the module auxlcd-%s is not loaded", chip),
-		       format("Run: sudo modprobe auxlcd-%s", chip));
+		       format("sudo modprobe auxlcd-%s", chip));
 	else
 		report(format("the module auxlcd-%s is not built for this kernel, %s", chip,
 			      kernel.release),
-		       format("Run: sudo apt install linux-headers-%s && sudo dkms autoinstall",
+		       format("sudo apt install linux-headers-%s && sudo dkms autoinstall",
 			      flavour));
 }
 
@@ -162,9 +162,9 @@ static void check_access(const char *node)
 	}
 
 	group = getgrgid(status.st_gid);
-	if (group && status.st_gid && status.st_mode & S_IWGRP)
+	if (group && status.st_gid && status.st_mode & 0020)
 		report(format("you have no permission to use %s", node),
-		       format("Run: sudo adduser $USER %s, and log in again.", group->gr_name));
+		       format("sudo adduser $USER %s; then log in again.", group->gr_name));
 	else
 		report(format("you have no permission to use %s, which is for root alone", node),
 		       "Install auxlcd's udev rules, then run: sudo udevadm trigger");

@@ -63,13 +63,17 @@ static struct source read_source(const char *path)
 	if (!ferror(file)) {
 		source.type = type_of(&source);
 		if (status.st_size <= (off_t)limit)
-			source.size += fread(source.bytes + source.size, 1, limit + 1 - start, file);
+			source.size += fread(source.bytes + start, 1, limit + 1 - start, file);
 	}
 	if (ferror(file))
 		err(EXIT_FAILURE, "cannot read %s", source.path);
 	if (source.size > limit || status.st_size > (off_t)limit)
 		errx(EXIT_FAILURE, "%s is too large: the limit is %d MB", source.path,
 		     MAX_MEGABYTES);
+
+	/* A PNM that was typed may lack the last newline, which the decoder needs. */
+	if (source.bytes[0] == 'P' && source.bytes[1] <= '3')
+		source.bytes[source.size++] = '\n';
 	return source;
 }
 

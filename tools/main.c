@@ -110,12 +110,13 @@ int main(int argc, char **argv)
 	int option;
 
 	while ((option = getopt_long(argc, argv, "p:ih", options, NULL)) != -1) {
+		if (option == 'h')
+			return fputs(help, stdout) == EOF;
+
 		if (option == 'p')
 			request.panel = optarg;
 		else if (option == 'i')
 			request.invert = true;
-		else if (option == 'h')
-			return fputs(help, stdout) == EOF;
 		else
 			errx(EXIT_USAGE, "try --help");
 	}

@@ -135,6 +135,19 @@ TEST_F(doctor, bus_errors_in_the_past)
 	EXPECT_TRUE(finds("lcd works now, but has had bus errors: 1", "loose wire"));
 }
 
+TEST_F(doctor, bus_failing)
+{
+	panel_wire(&self->lcd, "lcd", "hd44780 profile=read-back rw=16 " PINS_4BIT,
+		   "auxlcd-hd44780,read_back,pin_rw=16,pin_d4=13,pin_d5=6");
+	EXPECT_TRUE(finds("the bus of lcd is failing", "wires"));
+}
+
+TEST_F(doctor, bus_switched_off)
+{
+	ASSERT_EQ(0, overlay_apply("doctor-bus-off"));
+	EXPECT_TRUE(finds("the bus of lcd@0 is off", "Switch the bus on"));
+}
+
 TEST_F(doctor, controller_stays_busy)
 {
 	panel_wire(&self->lcd, "lcd", "hd44780 profile=read-back rw=16 " PINS_4BIT,

@@ -51,7 +51,7 @@ def write_plain(out: Path, picture: Image.Image) -> None:
     picture.resize((16, 8), Image.Resampling.NEAREST).save(out / "small.png")
     (out / "ascii.pgm").write_text(
         f"P2\r\n# comment\r\n{WIDTH} {HEIGHT}\r\n15\r\n" +
-        "".join(f"{shade // 17}\r\n" for shade in picture.tobytes()))
+        "\r\n".join(str(shade // 17) for shade in picture.tobytes()))
 
     exif = Image.Exif()
     exif[EXIF_ORIENTATION] = TURN_CLOCKWISE

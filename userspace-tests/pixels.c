@@ -102,8 +102,8 @@ TEST_F(pixels, dither_shows_shades_and_a_local_change_stays_local)
 		for (int x = 0; x < WIDTH; x++)
 			ramp[y][x] = x / 8 * 17;
 	ASSERT_TRUE(put(&self->lcd, 0, ramp, sizeof(ramp)));
-	for (int band = 0; band < 16; band++)
-		EXPECT_GE(1, abs(panel_dots_within(&self->lcd, band * 8, 8, 8, 8) - band * 64 / 15));
+	for (int i = 0; i < 16; i++)
+		EXPECT_GE(1, abs(panel_dots_within(&self->lcd, i * 8, 8, 8, 8) - i * 64 / 15));
 	EXPECT_EQ(0, panel_dots_within(&self->lcd, 0, 0, 8, HEIGHT));
 	EXPECT_EQ(8 * HEIGHT, panel_dots_within(&self->lcd, WIDTH - 8, 0, 8, HEIGHT));
 
