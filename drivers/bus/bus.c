@@ -17,6 +17,8 @@
 /* A controller that is busy this much longer than it should be is given up. */
 #define POLL_TIMEOUT_NS		(20 * NSEC_PER_MSEC)
 
+#define FULL_PATIENCE		256U
+
 static const char *const speeds[] = { [AUXLCD_SAFE] = "safe", [AUXLCD_FAST] = "fast" };
 
 static int read_delay(struct device *dev, const char *name, u32 max_us, u32 *ns)
@@ -47,6 +49,7 @@ int auxlcd_bus_init(struct auxlcd_bus *bus, struct device *dev, const struct aux
 		return dev_err_probe(dev, -EINVAL,
 				     "read-back is set; it is allowed only with data-gpios\n");
 
+	bus->polls = bus->read_back && ops->poll;
 	*timing = timings[speed];
 	return read_delay(dev, "command-delay-us", MAX_DELAY_US, &timing->command_ns) ?:
 	       read_delay(dev, "data-delay-us", MAX_DELAY_US, &timing->data_ns) ?:
@@ -60,24 +63,31 @@ static bool is_ready(const struct auxlcd_ready *ready, u8 status)
 	return (status & ready->mask) == ready->value || status & ready->any;
 }
 
-/* Nothing can be ready at once, and the longer it takes, the less often we ask. */
+/*
+ * Asking costs CPU time and waiting too long costs speed, so the first question
+ * comes about when this controller has lately been ready. The longer it then
+ * takes, the less often we ask.
+ */
 static int poll_status(struct auxlcd_bus *bus)
 {
+	const struct auxlcd_ready *ready = bus->ready;
 	ktime_t give_up = ktime_add_ns(ktime_get(), bus->busy_ns + POLL_TIMEOUT_NS);
-	u32 pause = bus->busy_ns / 16 + 1, gap = bus->busy_ns / 2;
+	u32 gap = bus->busy_ns / FULL_PATIENCE * bus->patience, pause = bus->busy_ns / 16 + 1;
 
+	bus->patience -= bus->patience > 0;
 	for (;;) {
 		/* The last word is the controller's, however long we were preempted. */
 		bool late = ktime_after(ktime_get(), give_up);
 		u8 status;
 		int err;
 
-		err = bus->ops->read(bus, AUXLCD_COMMAND, &status, gap);
-		if (err || is_ready(bus->ready, status))
+		err = bus->ops->poll(bus, ready->mask | ready->any, &status, gap);
+		if (err || is_ready(ready, status))
 			return err;
 		if (late)
 			return -ETIMEDOUT;
 
+		bus->patience = min(bus->patience + FULL_PATIENCE / 16, FULL_PATIENCE);
 		gap = pause;
 		pause = min_t(u32, pause + pause / 2 + 1, NSEC_PER_MSEC);
 	}

@@ -81,6 +81,8 @@ struct auxlcd_bus;
  * @write: send or queue a byte, which must not start to reach the controller
  *	until @gap_ns after the one before it has
  * @read: fetch a byte, with the same gap; needed only for read-back
+ * @poll: like @read, for the bits in @mask of the status; only where asking
+ *	can be quicker than waiting
  * @flush: send what is queued, and leave the bus idle
  * @resync: assume nothing about the state of the wires; optional
  *
@@ -89,6 +91,7 @@ struct auxlcd_bus;
 struct auxlcd_bus_ops {
 	int (*write)(struct auxlcd_bus *bus, enum auxlcd_kind kind, u8 byte, u32 gap_ns);
 	int (*read)(struct auxlcd_bus *bus, enum auxlcd_kind kind, u8 *byte, u32 gap_ns);
+	int (*poll)(struct auxlcd_bus *bus, u8 mask, u8 *status, u32 gap_ns);
 	int (*flush)(struct auxlcd_bus *bus);
 	int (*resync)(struct auxlcd_bus *bus);
 };
@@ -103,7 +106,7 @@ struct auxlcd_bus_ops {
  * @has_light: the bus has a bit for the backlight
  * @byte_ns: what a byte takes on the wires, if that matters beside @timing
  * @switch_ns: what a change between instructions and data adds to that
- * @polls: reading the status is quicker than waiting
+ * @polls: the status, and not @timing, says when the next byte may go
  * @read_back: the panel may be read
  * @scale: the strobe-scale-percent property
  * @timing: the controller's, as the device tree chose or changed it
@@ -113,6 +116,7 @@ struct auxlcd_bus_ops {
  * @last: when the last byte that was sent had arrived
  * @last_kind: what the last byte was
  * @busy_ns: how long it keeps the controller busy
+ * @patience: how much of @busy_ns to let pass before asking for the status, in 256ths
  * @bytes: counts bytes written
  * @error: the first since the last flush; nothing is sent after it
  */
@@ -135,6 +139,7 @@ struct auxlcd_bus {
 	ktime_t last;
 	enum auxlcd_kind last_kind;
 	u32 busy_ns;
+	unsigned int patience;
 	unsigned int bytes;
 	int error;
 };

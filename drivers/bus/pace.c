@@ -38,20 +38,27 @@ void __init auxlcd_pace_init(void)
 	}
 }
 
+/* Sleep if that is worth it, and return a little before @deadline; else return at once. */
+void auxlcd_doze_until(ktime_t deadline)
+{
+	ktime_t wake = ktime_sub_ns(deadline, WAKE_UP_NS);
+
+	while (ktime_to_ns(ktime_sub(deadline, ktime_get())) >= MIN_SLEEP_NS) {
+		/* A panel that is being written to is no load on the system. */
+		set_current_state(TASK_IDLE);
+		schedule_hrtimeout(&wake, HRTIMER_MODE_ABS);
+	}
+}
+
 void auxlcd_wait_until(ktime_t deadline)
 {
 	s64 left;
 
 	deadline = ktime_add_ns(deadline, clock_tick_ns);
 	while ((left = ktime_to_ns(ktime_sub(deadline, ktime_get()))) > 0) {
-		ktime_t wake = ktime_sub_ns(deadline, WAKE_UP_NS);
-
-		if (left < MIN_SLEEP_NS) {
+		if (left >= MIN_SLEEP_NS)
+			auxlcd_doze_until(deadline);
+		else
 			cpu_relax();
-			continue;
-		}
-		/* A panel that is being written to is no load on the system. */
-		set_current_state(TASK_IDLE);
-		schedule_hrtimeout(&wake, HRTIMER_MODE_ABS);
 	}
 }

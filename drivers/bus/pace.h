@@ -6,6 +6,7 @@
 #include <linux/ktime.h>
 
 void auxlcd_pace_init(void);
+void auxlcd_doze_until(ktime_t deadline);
 void auxlcd_wait_until(ktime_t deadline);
 
 /* Return once at least @ns have passed since the clock read @since. */

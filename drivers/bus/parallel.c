@@ -6,6 +6,7 @@
  */
 #include <linux/bitops.h>
 #include <linux/export.h>
+#include <linux/gpio/driver.h>
 #include <linux/minmax.h>
 
 #include "bus/bus.h"
@@ -29,6 +30,8 @@
  * @chip_enable: /CE
  * @direction: turns a level translator towards us
  * @command_level: of the register select, for an instruction
+ * @sleeps: some of @lines are on an expander
+ * @one_chip: @lines and @strobes are all on the same GPIO chip
  * @levels: what @lines are set to, a bit for each
  * @stale: lines that may differ from @levels
  * @reading: the data lines are inputs
@@ -46,6 +49,8 @@ struct parallel {
 	struct gpio_desc *chip_enable;
 	struct gpio_desc *direction;
 	bool command_level;
+	bool sleeps;
+	bool one_chip;
 	unsigned long levels;
 	unsigned long stale;
 	bool reading;
@@ -68,27 +73,43 @@ static void set_control(struct parallel *p, struct gpio_desc *pin, bool value)
 	p->changed = auxlcd_pin_set(pin, value);
 }
 
-/* Most GPIO chips take a call for each line, so only those that change are set. */
-static int set_lines(struct parallel *p, unsigned long levels, unsigned long mask)
+/* An expander sets all its lines in one transfer. */
+static int set_together(struct parallel *p, unsigned long changes)
 {
-	unsigned long changes = ((levels ^ p->levels) | p->stale) & mask, values = 0;
 	struct gpio_desc *pins[LINES];
 	unsigned int line, count = 0;
-	int err;
+	unsigned long values = 0;
+
+	for_each_set_bit(line, &changes, LINES) {
+		values |= (p->levels >> line & 1) << count;
+		pins[count++] = p->lines[line];
+	}
+	return gpiod_set_array_value_cansleep(count, pins, NULL, &values);
+}
+
+/* The Pi's chips take a call for each line, so only those that change are set. */
+static int set_lines(struct parallel *p, unsigned long levels, unsigned long mask)
+{
+	unsigned long changes = ((levels ^ p->levels) | p->stale) & mask;
+	unsigned int line;
+	int err = 0;
 
 	if (!changes)
 		return 0;
 
-	for_each_set_bit(line, &changes, LINES) {
-		values |= (levels >> line & 1) << count;
-		pins[count++] = p->lines[line];
-	}
 	p->levels = (p->levels & ~changes) | (levels & changes);
 	p->stale &= ~changes;
 
 	auxlcd_wait(p->bus.last, p->ns.hold_ns);
-	err = gpiod_set_array_value_cansleep(count, pins, NULL, &values);
-	p->changed = auxlcd_pin_landed(pins[count - 1]);
+	if (p->sleeps)
+		err = set_together(p, changes);
+	else
+		for_each_set_bit(line, &changes, LINES)
+			gpiod_set_value(p->lines[line], levels >> line & 1);
+
+	/* Data is set up during the strobe, and a chip keeps its own writes in order. */
+	if (changes & BIT(SELECT) || !p->one_chip)
+		p->changed = auxlcd_pin_landed(p->lines[__fls(changes)]);
 	return err;
 }
 
@@ -137,25 +158,24 @@ static int turn_to_write(struct parallel *p, unsigned long levels)
 	return 0;
 }
 
-/* Returns with @strobe still active, once it has been so for @width_ns. */
-static void begin_strobe(struct parallel *p, struct gpio_desc *strobe, u32 gap_ns, u32 width_ns)
+static void begin_strobe(struct parallel *p, struct gpio_desc *strobe, ktime_t not_before)
 {
 	if (!p->active) {
 		set_control(p, p->chip_enable, 1);
 		p->active = true;
 	}
 
-	auxlcd_wait_until(max3(ktime_add_ns(p->bus.last, max(gap_ns, p->ns.hold_ns)),
-			       ktime_add_ns(p->changed, p->ns.setup_ns),
+	auxlcd_wait_until(max3(not_before, ktime_add_ns(p->changed, p->ns.setup_ns),
 			       ktime_add_ns(p->began, p->ns.cycle_ns)));
 	p->began = auxlcd_pin_set(strobe, 1);
-	auxlcd_wait(p->began, width_ns);
 }
 
+/* The byte is taken as the strobe ends, so the strobe may begin in the last of the gap. */
 static int write_lines(struct parallel *p, enum auxlcd_kind kind, u8 value, u32 gap_ns)
 {
 	struct gpio_desc *strobe = p->strobes[p->bus.controller];
 	unsigned long levels = value | select_level(p, kind);
+	ktime_t due = ktime_add_ns(p->bus.last, gap_ns);
 	int err;
 
 	err = (p->reading ? turn_to_write(p, levels) : 0) ?:
@@ -163,23 +183,53 @@ static int write_lines(struct parallel *p, enum auxlcd_kind kind, u8 value, u32 
 	if (err)
 		return err;
 
-	begin_strobe(p, strobe, gap_ns, p->ns.write_ns);
+	if (gap_ns)
+		auxlcd_doze_until(due);
+	begin_strobe(p, strobe, ktime_add_ns(p->bus.last, p->ns.hold_ns));
+	auxlcd_wait_until(max(due, ktime_add_ns(p->began, p->ns.write_ns)));
 	p->bus.last = auxlcd_pin_set(strobe, 0);
 	return 0;
 }
 
+/* Returns what the data lines show, or an error. Lines outside @mask may be left out. */
+static int sample(struct parallel *p, unsigned long mask)
+{
+	unsigned int first, count;
+	unsigned long levels = 0;
+
+	mask &= GENMASK(p->bus.lines - 1, 0);
+	if (!mask)
+		return 0;
+
+	first = __ffs(mask);
+	count = __fls(mask) + 1 - first;
+	return gpiod_get_array_value_cansleep(count, p->lines + first, NULL, &levels) ?:
+	       levels << first;
+}
+
 /* Shifts what the data lines show into @byte. */
-static int read_lines(struct parallel *p, u8 *byte, u32 gap_ns)
+static int read_lines(struct parallel *p, u8 mask, u8 *byte, u32 gap_ns)
 {
 	struct gpio_desc *strobe = p->read_strobe ?: p->strobes[p->bus.controller];
-	unsigned long values = 0;
-	int err;
+	int levels;
 
-	begin_strobe(p, strobe, gap_ns, p->ns.read_ns);
-	err = gpiod_get_array_value_cansleep(p->bus.lines, p->lines, NULL, &values);
+	begin_strobe(p, strobe, ktime_add_ns(p->bus.last, max(gap_ns, p->ns.hold_ns)));
+	auxlcd_wait(p->began, p->ns.read_ns);
+	levels = sample(p, mask);
 	p->bus.last = auxlcd_pin_set(strobe, 0);
-	*byte = *byte << p->bus.lines | values;
-	return err;
+	*byte = *byte << p->bus.lines | levels;
+	return min(levels, 0);
+}
+
+static int read_bits(struct parallel *p, enum auxlcd_kind kind, u8 mask, u8 *byte, u32 gap_ns)
+{
+	int err = (p->reading ? 0 : turn_to_read(p)) ?:
+		  set_lines(p, select_level(p, kind), BIT(SELECT));
+
+	*byte = 0;
+	if (p->bus.lines == 8)
+		return err ?: read_lines(p, mask, byte, gap_ns);
+	return err ?: read_lines(p, mask >> 4, byte, gap_ns) ?: read_lines(p, mask, byte, 0);
 }
 
 static int parallel_write(struct auxlcd_bus *bus, enum auxlcd_kind kind, u8 byte, u32 gap_ns)
@@ -195,13 +245,12 @@ static int parallel_write(struct auxlcd_bus *bus, enum auxlcd_kind kind, u8 byte
 
 static int parallel_read(struct auxlcd_bus *bus, enum auxlcd_kind kind, u8 *byte, u32 gap_ns)
 {
-	struct parallel *p = to_parallel(bus);
+	return read_bits(to_parallel(bus), kind, U8_MAX, byte, gap_ns);
+}
 
-	*byte = 0;
-	return (p->reading ? 0 : turn_to_read(p)) ?:
-	       set_lines(p, select_level(p, kind), BIT(SELECT)) ?:
-	       read_lines(p, byte, gap_ns) ?:
-	       bus->lines == 8 ? 0 : read_lines(p, byte, 0);
+static int parallel_poll(struct auxlcd_bus *bus, u8 mask, u8 *status, u32 gap_ns)
+{
+	return read_bits(to_parallel(bus), AUXLCD_COMMAND, mask, status, gap_ns);
 }
 
 static int parallel_flush(struct auxlcd_bus *bus)
@@ -240,6 +289,7 @@ static int parallel_resync(struct auxlcd_bus *bus)
 static const struct auxlcd_bus_ops parallel_ops = {
 	.write = parallel_write,
 	.read = parallel_read,
+	.poll = parallel_poll,
 	.flush = parallel_flush,
 	.resync = parallel_resync,
 };
@@ -257,7 +307,6 @@ static struct parallel *create(struct device *dev, const struct auxlcd_timing *t
 	if (err)
 		return ERR_PTR(err);
 
-	p->bus.polls = p->bus.read_back;
 	p->ns.setup_ns = auxlcd_bus_scaled(&p->bus, strobe->setup_ns);
 	p->ns.write_ns = auxlcd_bus_scaled(&p->bus, strobe->write_ns);
 	p->ns.read_ns = auxlcd_bus_scaled(&p->bus, strobe->read_ns);
@@ -278,6 +327,22 @@ static int claim_read_line(struct parallel *p, struct device *panel, const char 
 	return err;
 }
 
+static void survey_chips(struct parallel *p)
+{
+	const struct gpio_chip *chip = gpiod_to_chip(p->strobes[0]);
+	unsigned int line;
+
+	p->one_chip = gpiod_to_chip(p->strobes[p->bus.controllers - 1]) == chip;
+	for (line = 0; line < LINES; line++) {
+		if (!p->lines[line])
+			continue;
+		p->sleeps |= gpiod_cansleep(p->lines[line]);
+		p->one_chip &= gpiod_to_chip(p->lines[line]) == chip;
+	}
+	if (p->sleeps || gpiod_cansleep(p->strobes[0]))
+		p->bus.byte_ns = EXPANDER_STROBE_NS * 8 / p->bus.lines;
+}
+
 /* Called last: by now nothing drives the data lines towards us. */
 static int claim_data(struct parallel *p, struct device *panel, const char *select,
 		      unsigned int min_lines)
@@ -292,8 +357,7 @@ static int claim_data(struct parallel *p, struct device *panel, const char *sele
 
 	p->bus.lines = p->lines[7] ? 8 : 4;
 	p->bus.name = p->lines[7] ? "gpio-8bit" : "gpio-4bit";
-	if (gpiod_cansleep(p->strobes[0]) || gpiod_cansleep(p->lines[0]))
-		p->bus.byte_ns = EXPANDER_STROBE_NS * 8 / p->bus.lines;
+	survey_chips(p);
 	return 0;
 }
 

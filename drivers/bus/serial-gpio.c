@@ -15,6 +15,7 @@
  * @sid: the data
  * @cs: chip select, or NULL if it is tied high
  * @phase_ns: half a clock period, which also covers all set-up and hold times
+ * @level: what @sid is set to
  * @sync: the last sync byte of this transfer, or 0
  * @active: a transfer is under way, and CS high
  */
@@ -24,6 +25,7 @@ struct serial_gpio {
 	struct gpio_desc *sid;
 	struct gpio_desc *cs;
 	u32 phase_ns;
+	bool level;
 	u8 sync;
 	bool active;
 };
@@ -39,6 +41,7 @@ static void set_and_hold(struct serial_gpio *s, struct gpio_desc *pin, bool valu
 		auxlcd_wait(auxlcd_pin_set(pin, value), s->phase_ns);
 }
 
+/* SID changes just after SCLK falls, so one wait is the low phase and the set-up time. */
 static void shift_out(struct serial_gpio *s, u8 byte)
 {
 	int bit;
@@ -48,7 +51,12 @@ static void shift_out(struct serial_gpio *s, u8 byte)
 	s->active = true;
 
 	for (bit = 7; bit >= 0; bit--) {
-		set_and_hold(s, s->sid, byte >> bit & 1);
+		bool level = byte >> bit & 1;
+
+		if (level != s->level)
+			s->bus.last = auxlcd_pin_set(s->sid, level);
+		s->level = level;
+		auxlcd_wait(s->bus.last, s->phase_ns);
 		set_and_hold(s, s->sclk, 1);
 		s->bus.last = auxlcd_pin_set(s->sclk, 0);
 	}
@@ -84,6 +92,8 @@ static int serial_gpio_resync(struct auxlcd_bus *bus)
 	struct serial_gpio *s = to_serial(bus);
 
 	auxlcd_bus_settle(bus);
+	/* Whatever SID was, this has it set. */
+	s->level = 1;
 	shift_out(s, AUXLCD_SERIAL_IDLE);
 	return 0;
 }

@@ -178,6 +178,10 @@ static int sim_gpio_get(struct gpio_chip *gc, unsigned int offset)
 	bool high;
 	s64 now;
 
+	/* With nothing to wait for or to judge, this is as cheap as reading a register. */
+	if (!READ_ONCE(posted.count) && READ_ONCE(line->wire.output))
+		return READ_ONCE(line->wire.high);
+
 	guard(raw_spinlock_irqsave)(&sim_lock);
 	now = sim_gpio_settle();
 	high = line->wire.output ? line->wire.high : sample(line, now);
