@@ -68,6 +68,7 @@
 #define FAST_BYTE_CLOCKS	16
 #define COLUMN_CLOCKS		16
 #define FRAME_HZ		60
+#define MAX_OSCILLATOR_HZ	5500000U
 
 /* A scroll is looked for up to this many text rows away. */
 #define MAX_SCROLL		4
@@ -213,8 +214,8 @@ static u8 attribute_byte(u16 code)
 	       (code & AUXLCD_CODE_BLINK ? ATTRIBUTE_BLINK : 0);
 }
 
-/* Returns whether any cell has an attribute. */
-static bool prepare_half(struct auxlcd *lcd, unsigned int index)
+/* Returns all the flags that its codes have. */
+static u16 prepare_half(struct auxlcd *lcd, unsigned int index)
 {
 	struct t6963c *t6 = lcd->chip_data;
 	struct half *half = &t6->halves[index];
@@ -223,8 +224,9 @@ static bool prepare_half(struct auxlcd *lcd, unsigned int index)
 	u16 seen = 0;
 
 	memcpy(half->glyphs.wanted, lcd->frame.text.glyphs, half->glyphs.units);
-	memcpy(half->picture.wanted, lcd->frame.picture + index * half->picture.units,
-	       half->picture.units);
+	if (half->picture.wanted != lcd->frame.picture)
+		memcpy(half->picture.wanted, lcd->frame.picture + index * half->picture.units,
+		       half->picture.units);
 	for (y = 0; y < t6->text_rows; y++) {
 		for (x = 0; x < columns; x++, code++) {
 			half->text.wanted[y * t6->pitch + x] = text_byte(*code);
@@ -232,7 +234,7 @@ static bool prepare_half(struct auxlcd *lcd, unsigned int index)
 			seen |= *code;
 		}
 	}
-	return seen & AUXLCD_CODE_ATTRIBUTES;
+	return seen;
 }
 
 /* By how many bytes is the new picture the old one moved by a few text rows? 0 if it is not. */
@@ -284,13 +286,17 @@ static void follow_scroll(struct t6963c *t6)
 static void t6963c_prepare(struct auxlcd *lcd)
 {
 	struct t6963c *t6 = lcd->chip_data;
-	bool attributes = false;
 	unsigned int i;
+	u16 seen = 0;
 
 	for (i = 0; i < t6->half_count; i++)
-		attributes |= prepare_half(lcd, i);
-	for (i = 0; i < t6->half_count; i++)
-		t6->halves[i].attributes.hidden = !attributes || !lcd->frame.text.modes.display;
+		seen |= prepare_half(lcd, i);
+	if (!lcd->frame.text.modes.display)
+		seen = 0;
+	for (i = 0; i < t6->half_count; i++) {
+		t6->halves[i].glyphs.hidden = !(seen & AUXLCD_CODE_SLOT);
+		t6->halves[i].attributes.hidden = !(seen & AUXLCD_CODE_ATTRIBUTES);
+	}
 
 	/* Both halves of a dual scan have one home address, and no rows in common. */
 	if (t6->half_count == 1 && !lcd->frame.blank)
@@ -415,7 +421,7 @@ static int read_timings(struct auxlcd *lcd, struct auxlcd_timing *timings)
 	struct t6963c *t6 = lcd->chip_data;
 	unsigned int width = lcd->picture_format.width;
 	u32 line_clocks = COLUMN_CLOCKS * (width <= 160 ? 32 : width <= 240 ? 40 : 64);
-	u32 hz = line_clocks * t6->text_rows * CELL_HEIGHT * FRAME_HZ;
+	u32 hz = min(line_clocks * t6->text_rows * CELL_HEIGHT * FRAME_HZ, MAX_OSCILLATOR_HZ);
 	u32 safe_ns, fast_ns, line_ns;
 	int err;
 
@@ -489,6 +495,10 @@ static int t6963c_probe(struct platform_device *pdev)
 				&font_select);
 	for (i = 0; i < t6->half_count && !err; i++)
 		err = add_half(lcd, &t6->halves[i], i * LOWER_HALF);
+
+	/* A single scan has the picture in one piece, so that can be drawn in place. */
+	if (t6->half_count == 1)
+		lcd->frame.picture = t6->halves[0].picture.wanted;
 	return err ?: devm_auxlcd_register(lcd);
 }
 
