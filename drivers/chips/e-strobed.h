@@ -4,6 +4,7 @@
 #define AUXLCD_E_STROBED_H
 
 #include "core/panel.h"
+#include "core/property.h"
 
 #define CMD_HOME		0x02	/* also undoes a display shift */
 #define CMD_ENTRY_MODE		0x04
@@ -21,6 +22,15 @@
 
 /* Any address with both ones and zeros in each half will do. */
 #define PROBE_ADDRESS		0x15
+
+static inline int refuse_parallel_lines(struct device *dev)
+{
+	static const char *const names[] = {
+		"data-gpios", "enable-gpios", "rs-gpios", "rw-gpios", "direction-gpios",
+	};
+
+	return auxlcd_refuse(dev, names, ARRAY_SIZE(names), "on a parallel bus");
+}
 
 static inline u8 function_set(const struct auxlcd_bus *bus, u8 flags)
 {

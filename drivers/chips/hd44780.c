@@ -314,16 +314,26 @@ static int add_rams(struct auxlcd *lcd, unsigned int index)
 	return auxlcd_ram_add(lcd, &controller->cgram) ?: auxlcd_ram_add(lcd, &controller->ddram);
 }
 
+static int refuse_backpack(struct device *dev)
+{
+	static const char *const names[] = {
+		"backpack", "backpack-pins", "backpack-backlight-active-low",
+	};
+
+	return auxlcd_refuse(dev, names, ARRAY_SIZE(names), "on I2C");
+}
+
 /* @client is NULL on GPIO lines. */
 static int hd44780_probe(struct device *dev, struct i2c_client *client)
 {
 	struct auxlcd *lcd = devm_auxlcd_create(dev, &hd44780_chip, sizeof(struct hd44780));
 	struct auxlcd_timing timings[AUXLCD_SPEEDS];
-	int i, rom, controllers, err = 0;
+	int i, rom, controllers, err;
 	struct hd44780 *hd;
 
-	if (IS_ERR(lcd))
-		return PTR_ERR(lcd);
+	err = PTR_ERR_OR_ZERO(lcd) ?: client ? refuse_parallel_lines(dev) : refuse_backpack(dev);
+	if (err)
+		return err;
 
 	hd = lcd->chip_data;
 	hd->ws0010 = device_get_match_data(dev);

@@ -279,21 +279,22 @@ static const struct auxlcd_chip st7920_chip = {
 /* Returns the number of controllers. */
 static int read_geometry(struct auxlcd *lcd, bool parallel)
 {
+	static const u32 heights[] = { SCAN_ROWS, 2 * SCAN_ROWS };
 	struct device *dev = lcd->dev.parent;
 	struct st7920 *st = lcd->chip_data;
-	u32 width, height;
+	u32 width, height = 0;
 	int err;
 
 	err = auxlcd_required_u32(dev, "width", WORD_DOTS, LINE_WORDS * WORD_DOTS, &width) ?:
-	      auxlcd_required_u32(dev, "height", SCAN_ROWS, 2 * SCAN_ROWS, &height);
+	      auxlcd_optional_u32_of(dev, "height", heights, ARRAY_SIZE(heights), &height);
 	if (err)
 		return err;
 
 	if (width % WORD_DOTS)
 		return dev_err_probe(dev, -EINVAL, "width is %u; it must be a multiple of 16\n",
 				     width);
-	if (height % SCAN_ROWS)
-		return dev_err_probe(dev, -EINVAL, "height is %u; it must be 32 or 64\n", height);
+	if (!height)
+		return dev_err_probe(dev, -EINVAL, "height is missing; it must be 32 or 64\n");
 
 	st->folded = height > SCAN_ROWS && width == FOLDED_WIDTH;
 	if (height > SCAN_ROWS && !st->folded && !(width == TWO_CHIP_WIDTH && parallel))
@@ -367,6 +368,13 @@ static int add_rams(struct auxlcd *lcd)
 	       add_ram(lcd, &controller->gdram, "gdram", EXT_GDRAM, SCAN_ROWS * words);
 }
 
+static int refuse_serial_lines(struct device *dev)
+{
+	static const char *const names[] = { "sclk-gpios", "sid-gpios", "cs-gpios" };
+
+	return auxlcd_refuse(dev, names, ARRAY_SIZE(names), "on a serial bus of GPIO lines");
+}
+
 /* @spi is NULL on GPIO lines. */
 static int st7920_probe(struct device *dev, struct spi_device *spi)
 {
@@ -376,8 +384,11 @@ static int st7920_probe(struct device *dev, struct spi_device *spi)
 	struct auxlcd_bus *bus;
 	int controllers, err;
 
-	if (IS_ERR(lcd))
-		return PTR_ERR(lcd);
+	err = PTR_ERR_OR_ZERO(lcd) ?:
+	      (parallel ? 0 : refuse_parallel_lines(dev)) ?:
+	      (parallel || spi ? refuse_serial_lines(dev) : 0);
+	if (err)
+		return err;
 
 	controllers = read_geometry(lcd, parallel);
 	if (controllers < 0)

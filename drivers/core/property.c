@@ -91,3 +91,17 @@ int auxlcd_choice(struct device *dev, const char *name, const char *const *allow
 	return dev_err_probe(dev, -EINVAL, "%s is \"%.32s\"; it must be %s\n", name, value, list);
 }
 EXPORT_SYMBOL_GPL(auxlcd_choice);
+
+/* Fails if a property of another wiring is set: its pin would be left floating. */
+int auxlcd_refuse(struct device *dev, const char *const *names, unsigned int count,
+		  const char *where)
+{
+	unsigned int i;
+
+	for (i = 0; i < count; i++)
+		if (device_property_present(dev, names[i]))
+			return dev_err_probe(dev, -EINVAL, "%s is set; it is allowed only %s\n",
+					     names[i], where);
+	return 0;
+}
+EXPORT_SYMBOL_GPL(auxlcd_refuse);

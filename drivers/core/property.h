@@ -11,5 +11,7 @@ int auxlcd_optional_u32_of(struct device *dev, const char *name, const u32 *allo
 			   unsigned int count, u32 *value);
 int auxlcd_choice(struct device *dev, const char *name, const char *const *allowed,
 		  unsigned int count);
+int auxlcd_refuse(struct device *dev, const char *const *names, unsigned int count,
+		  const char *where);
 
 #endif
