@@ -46,6 +46,9 @@ void auxlcd_light_apply(struct auxlcd *lcd)
 	int colours = lit ? READ_ONCE(light->colours) : 0;
 	unsigned int i;
 
+	/* The LED core sets this brightness again with each new colour. */
+	if (light->led)
+		light->led->brightness = READ_ONCE(light->on);
 	if (colours == light->applied)
 		return;
 
@@ -162,6 +165,7 @@ static int register_colour_led(struct auxlcd *lcd)
 	if (!cdev->name)
 		return -ENOMEM;
 
+	lcd->light.led = cdev;
 	return devm_led_classdev_multicolor_register_ext(dev, &led->led, NULL);
 }
 

@@ -18,6 +18,7 @@ struct auxlcd;
  * @pins: one for a plain backlight; red, green and blue for a coloured one
  * @pin_count: how many there are
  * @other: a backlight that another driver provides
+ * @led: the LED device of a coloured backlight
  * @applied: the colours that are lit; written under the panel's io_lock
  *
  * @on, @flashing and @colours are wishes, written and read without a lock. The
@@ -31,6 +32,7 @@ struct auxlcd_light {
 	struct gpio_desc *pins[AUXLCD_COLOURS];
 	unsigned int pin_count;
 	struct backlight_device *other;
+	struct led_classdev *led;
 	int applied;
 };
 
