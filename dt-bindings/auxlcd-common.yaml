@@ -35,7 +35,9 @@ properties:
     maximum: 1000
 
   clear-delay-us:
-    description: The wait after Clear or Home, in place of that of "timing".
+    description:
+      The wait after Clear or Home, in place of that of "timing". On a T6963C it
+      is the wait around the commands that set an address.
     minimum: 1
     maximum: 100000
 

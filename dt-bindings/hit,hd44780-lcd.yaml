@@ -38,7 +38,8 @@ properties:
   internal-buffer-width:
     description:
       How far after the first row the third begins in the chip's memory. Above
-      two rows the default is the display's width.
+      two rows the default is the display's width. It is at least that width
+      and, where one chip has more than two rows, at most 40 less that width.
     $ref: /schemas/types.yaml#/definitions/uint32
     minimum: 1
     maximum: 80
@@ -66,7 +67,9 @@ properties:
     default: pcf8574
 
   backpack-pins:
-    description: The expander's bit for each signal, in place of the board's map.
+    description:
+      The expander's bit for each signal, in place of the board's map. No two
+      signals may have the same bit.
     $ref: /schemas/types.yaml#/definitions/uint32-array
     items:
       - description: RS
@@ -103,6 +106,7 @@ dependencies:
   backpack: [reg]
   backpack-pins: [reg]
   backpack-backlight-active-low: [reg]
+  direction-gpios: [data-gpios]
 
 allOf:
   - $ref: auxlcd-common.yaml#
@@ -117,6 +121,37 @@ allOf:
           maximum: 40
         split-row: false
         font-5x10: false
+  - if:
+      required: [split-row]
+    then:
+      properties:
+        display-width-chars:
+          multipleOf: 2
+        font-5x10: false
+
+  # One chip holds 80 characters, and a backpack has no pin for a second E.
+  - if:
+      properties:
+        display-width-chars:
+          minimum: 21
+        display-height-chars:
+          minimum: 3
+    then:
+      properties:
+        enable-gpios:
+          minItems: 2
+      required: [enable-gpios]
+    else:
+      properties:
+        enable-gpios:
+          maxItems: 1
+
+  - if:
+      required: [read-back]
+    then:
+      properties:
+        backpack:
+          enum: [pcf8574, mjkdz]
 
 unevaluatedProperties: false
 

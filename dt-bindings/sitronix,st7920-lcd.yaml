@@ -25,6 +25,7 @@ properties:
   spi-max-frequency:
     $ref: /schemas/types.yaml#/definitions/uint32
     description: A ceiling. The clock is also kept to what the chip can execute.
+    minimum: 10000
 
   spi-cs-high:
     description: Needed on SPI, unless the module's CS is tied high.
@@ -67,6 +68,7 @@ dependencies:
   cs-gpios: [sclk-gpios]
   spi-cs-high: [reg]
   read-back: [data-gpios]
+  direction-gpios: [data-gpios]
 
 allOf:
   - $ref: auxlcd-common.yaml#

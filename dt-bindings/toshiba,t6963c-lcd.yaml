@@ -78,6 +78,12 @@ dependencies:
 allOf:
   - $ref: auxlcd-common.yaml#
   - $ref: auxlcd-graphic.yaml#
+  - if:
+      required: [dual-scan]
+    then:
+      properties:
+        height:
+          multipleOf: 16
 
 unevaluatedProperties: false
 
