@@ -1,0 +1,91 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * The shipped udev rules, run by Debian's udevadm: a label leads to the same panel
+ * in either order of probing. This kernel has no netlink, and so no udev daemon.
+ */
+/* rig: kernel=plain packages=udev own-boot */
+#include <fcntl.h>
+#include <sys/stat.h>
+
+#include "kselftest_harness.h"
+#include "lib/pattern.h"
+
+#define VIDEO_GROUP	44
+#define SMALL		" width=64 height=32"
+#define IS_SMALL	",width=64,height=32"
+
+/* Debian's own rules are taken away, so that they cannot stand in for ours. */
+#define PREPARE	"find /lib/udev /usr/lib/udev -name '*.rules' ! -name '*auxlcd*' | " \
+		"xargs rm -f && mkdir -p /run/udev && echo video:x:44: >/etc/group"
+
+#define RUN_RULES "for d in /sys/class/graphics/fb[0-9]* /sys/class/misc/*; do " \
+		  "udevadm test $d >/tmp/udev.log 2>&1 || { cat /tmp/udev.log; exit 1; }; done"
+
+static const struct {
+	const char *name, *model, *overlay;
+} wirings[] = {
+	{ "left", "st7920 " PINS_SERIAL SMALL, "auxlcd-st7920,serial" IS_SMALL },
+	{ "right", "t6963c " PINS_T6963C SMALL, "auxlcd-t6963c" IS_SMALL },
+};
+
+FIXTURE(links) {
+	struct panel lcds[2];
+};
+
+FIXTURE_VARIANT(links) {
+	int first;
+	bool hdmi;
+};
+
+FIXTURE_VARIANT_ADD(links, left_first) { 0, true };
+FIXTURE_VARIANT_ADD(links, right_first) { 1, true };
+FIXTURE_VARIANT_ADD(links, left_first_without_hdmi) { 0, false };
+FIXTURE_VARIANT_ADD(links, right_first_without_hdmi) { 1, false };
+
+FIXTURE_SETUP(links)
+{
+	ASSERT_EQ(0, system(PREPARE));
+	if (!variant->hdmi && !access("/sys/module/vfb", F_OK))
+		ASSERT_EQ(0, system("echo 0 >/sys/class/vtconsole/vtcon1/bind; rmmod vfb"));
+
+	for (int n = 0, i = variant->first; n < 2; n++, i = !i)
+		panel_wire(&self->lcds[i], wirings[i].name, wirings[i].model, "%s",
+			   wirings[i].overlay);
+	ASSERT_STREQ(variant->hdmi ? "/dev/fb1" : "/dev/fb0", self->lcds[variant->first].fb_path);
+}
+
+FIXTURE_TEARDOWN(links)
+{
+	panel_unwire_all();
+	EXPECT_EQ(0, system("rm -rf /dev/auxlcd /run/udev"));
+}
+
+static bool is_for_video_only(const char *path)
+{
+	struct stat node;
+
+	return !stat(path, &node) && node.st_mode == (S_IFCHR | 0660) && !node.st_uid &&
+	       node.st_gid == VIDEO_GROUP;
+}
+
+TEST_F(links, lead_to_the_labelled_panel)
+{
+	ASSERT_EQ(0, system(RUN_RULES));
+	EXPECT_EQ(0, system("test \"$(echo $(ls /dev/auxlcd))\" = 'left-fb left-text right-fb right-text'"));
+
+	for (int i = 0; i < 2; i++) {
+		struct panel *lcd = &self->lcds[i];
+
+		snprintf(lcd->fb_path, sizeof(lcd->fb_path), "/dev/auxlcd/%s-fb", lcd->name);
+		snprintf(lcd->text_path, sizeof(lcd->text_path), "/dev/auxlcd/%s-text", lcd->name);
+		EXPECT_TRUE(is_for_video_only(lcd->fb_path));
+		EXPECT_TRUE(is_for_video_only(lcd->text_path));
+		EXPECT_EQ(0, pattern_try(lcd, i));
+		panel_print(lcd, "%s", lcd->name);
+		EXPECT_STREQ(lcd->name, sim_text(lcd->name));
+	}
+	if (variant->hdmi)
+		EXPECT_FALSE(is_for_video_only("/dev/fb0"));
+}
+
+TEST_HARNESS_MAIN
