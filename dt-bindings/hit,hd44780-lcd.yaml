@@ -69,7 +69,7 @@ properties:
   backpack-pins:
     description:
       The expander's bit for each signal, in place of the board's map. No two
-      signals may have the same bit.
+      signals may have the same bit, and read-back needs one for R/W.
     $ref: /schemas/types.yaml#/definitions/uint32-array
     items:
       - description: RS
@@ -126,7 +126,8 @@ allOf:
     then:
       properties:
         display-width-chars:
-          multipleOf: 2
+          enum: [2, 4, 6, 8, 10, 12, 14, 16, 18, 20, 22, 24, 26, 28, 30, 32, 34, 36, 38, 40,
+                 42, 44, 46, 48, 50, 52, 54, 56, 58, 60, 62, 64, 66, 68, 70, 72, 74, 76, 78, 80]
         font-5x10: false
 
   # One chip holds 80 characters, and a backpack has no pin for a second E.

@@ -83,7 +83,7 @@ allOf:
     then:
       properties:
         height:
-          multipleOf: 16
+          enum: [16, 32, 48, 64, 80, 96, 112, 128]
 
 unevaluatedProperties: false
 
