@@ -31,19 +31,29 @@ FIXTURE_VARIANT(light) {
 	const char *device;
 };
 
-#define LIGHT(name, ...)	FIXTURE_VARIANT_ADD(light, name) { __VA_ARGS__ }
+FIXTURE_VARIANT_ADD(light, gpio) { HD44780 "backlight=18", "auxlcd-hd44780,pin_bl=18", OWN };
+FIXTURE_VARIANT_ADD(light, gpio_active_low) {
+	HD44780 "backlight=18 backlight-low", "auxlcd-hd44780,pin_bl=18,bl_active_low", OWN
+};
 
-LIGHT(gpio, HD44780 "backlight=18", "auxlcd-hd44780,pin_bl=18", OWN);
-LIGHT(gpio_active_low, HD44780 "backlight=18 backlight-low",
-      "auxlcd-hd44780,pin_bl=18,bl_active_low", OWN);
-LIGHT(backpack, "hd44780 i2c=0x27", "auxlcd-hd44780-i2c", OWN);
-LIGHT(mjkdz, "hd44780 i2c=0x27 backpack=mjkdz", "auxlcd-hd44780-i2c,backpack=mjkdz", OWN);
-LIGHT(adafruit, "hd44780 i2c=0x27 backpack=adafruit", "auxlcd-hd44780-i2c,backpack=adafruit", OWN);
-LIGHT(backpack_active_low, "hd44780 i2c=0x27 rs=0 rw=1 e=2 data=4,5,6,7 backlight=3 backlight-low",
-      "auxlcd-hd44780-i2c,bl_active_low", OWN);
-LIGHT(rgb, HD44780 "rgb=23,24,25", "auxlcd-hd44780,pin_red=23", RGB);
-LIGHT(rgb_active_low, HD44780 "rgb=23,24,25 rgb-low", "auxlcd-hd44780,pin_red=23,bl_active_low",
-      RGB);
+FIXTURE_VARIANT_ADD(light, backpack) { "hd44780 i2c=0x27", "auxlcd-hd44780-i2c", OWN };
+FIXTURE_VARIANT_ADD(light, mjkdz) {
+	"hd44780 i2c=0x27 backpack=mjkdz", "auxlcd-hd44780-i2c,backpack=mjkdz", OWN
+};
+
+FIXTURE_VARIANT_ADD(light, adafruit) {
+	"hd44780 i2c=0x27 backpack=adafruit", "auxlcd-hd44780-i2c,backpack=adafruit", OWN
+};
+
+FIXTURE_VARIANT_ADD(light, backpack_active_low) {
+	"hd44780 i2c=0x27 rs=0 rw=1 e=2 data=4,5,6,7 backlight=3 backlight-low",
+	"auxlcd-hd44780-i2c,bl_active_low", OWN
+};
+
+FIXTURE_VARIANT_ADD(light, rgb) { HD44780 "rgb=23,24,25", "auxlcd-hd44780,pin_red=23", RGB };
+FIXTURE_VARIANT_ADD(light, rgb_active_low) {
+	HD44780 "rgb=23,24,25 rgb-low", "auxlcd-hd44780,pin_red=23,bl_active_low", RGB
+};
 
 FIXTURE_SETUP(light)
 {

@@ -168,21 +168,21 @@ FIXTURE_VARIANT(silent) {
 	const char *fault;
 };
 
-#define SILENT(name, ...)	FIXTURE_VARIANT_ADD(silent, name) { __VA_ARGS__ }
-
 #define HD44780	"hd44780 profile=read-back rw=16 " PINS_4BIT, "auxlcd-hd44780,pin_rw=16"
 #define ST7920	"st7920 profile=read-back rw=16 " PINS_8BIT SMALL, \
 		"auxlcd-st7920,8bit,pin_rw=16" IS_SMALL
 #define T6963C	"t6963c profile=read-back rd=16 " PINS_T6963C SMALL, \
 		"auxlcd-t6963c,pin_rd=16" IS_SMALL
 
-SILENT(hd44780_absent, HD44780, "absent");
-SILENT(hd44780_stuck, HD44780, "stuck-busy");
-SILENT(st7920_absent, ST7920, "absent");
-SILENT(st7920_stuck, ST7920, "stuck-busy");
-SILENT(t6963c_absent, T6963C, "absent");
-SILENT(t6963c_stuck, T6963C, "stuck-busy");
-SILENT(backpack_stuck, "hd44780 profile=read-back i2c=0x27", "auxlcd-hd44780-i2c", "stuck-busy");
+FIXTURE_VARIANT_ADD(silent, hd44780_absent) { HD44780, "absent" };
+FIXTURE_VARIANT_ADD(silent, hd44780_stuck) { HD44780, "stuck-busy" };
+FIXTURE_VARIANT_ADD(silent, st7920_absent) { ST7920, "absent" };
+FIXTURE_VARIANT_ADD(silent, st7920_stuck) { ST7920, "stuck-busy" };
+FIXTURE_VARIANT_ADD(silent, t6963c_absent) { T6963C, "absent" };
+FIXTURE_VARIANT_ADD(silent, t6963c_stuck) { T6963C, "stuck-busy" };
+FIXTURE_VARIANT_ADD(silent, backpack_stuck) {
+	"hd44780 profile=read-back i2c=0x27", "auxlcd-hd44780-i2c", "stuck-busy"
+};
 
 FIXTURE_SETUP(silent)
 {
@@ -221,16 +221,24 @@ FIXTURE_VARIANT(lines) {
 	const char *claims;	/* line=name, in order; "/" marks active low */
 };
 
-#define LINES(name, ...)	FIXTURE_VARIANT_ADD(lines, name) { __VA_ARGS__ }
+FIXTURE_VARIANT_ADD(lines, hd44780) {
+	"auxlcd-hd44780", "6=data4 13=data5 19=data6 20=rs 21=enable 26=data7 "
+};
 
-LINES(hd44780, "auxlcd-hd44780", "6=data4 13=data5 19=data6 20=rs 21=enable 26=data7 ");
-LINES(hd44780_40x4,
-      "auxlcd-hd44780,display_width=40,display_height=4,pin_en2=4,pin_rw=16,pin_red=23",
-      "4=enable2 6=data4 13=data5 16=rw 19=data6 20=rs 21=enable1 23=rgb-backlight1 24=rgb-backlight2 25=rgb-backlight3 26=data7 ");
-LINES(serial, "auxlcd-st7920,pin_cs=8,pin_reset=4,pin_bl=18,bl_active_low" IS_SMALL,
-      "4=/reset 8=cs 10=sid 11=sclk 18=/backlight ");
-LINES(t6963c, "auxlcd-t6963c,pin_ce=8,pin_rd=16,pin_fs=4,pin_dir=12" IS_SMALL,
-      "4=fs 5=data3 6=data4 8=/ce 12=direction 13=data5 16=/rd 17=data0 19=data6 20=cd 21=/wr 22=data2 26=data7 27=data1 ");
+FIXTURE_VARIANT_ADD(lines, hd44780_40x4) {
+	"auxlcd-hd44780,display_width=40,display_height=4,pin_en2=4,pin_rw=16,pin_red=23",
+	"4=enable2 6=data4 13=data5 16=rw 19=data6 20=rs 21=enable1 23=rgb-backlight1 24=rgb-backlight2 25=rgb-backlight3 26=data7 "
+};
+
+FIXTURE_VARIANT_ADD(lines, serial) {
+	"auxlcd-st7920,pin_cs=8,pin_reset=4,pin_bl=18,bl_active_low" IS_SMALL,
+	"4=/reset 8=cs 10=sid 11=sclk 18=/backlight "
+};
+
+FIXTURE_VARIANT_ADD(lines, t6963c) {
+	"auxlcd-t6963c,pin_ce=8,pin_rd=16,pin_fs=4,pin_dir=12" IS_SMALL,
+	"4=fs 5=data3 6=data4 8=/ce 12=direction 13=data5 16=/rd 17=data0 19=data6 20=cd 21=/wr 22=data2 26=data7 27=data1 "
+};
 
 FIXTURE_SETUP(lines)
 {
@@ -244,7 +252,7 @@ FIXTURE_TEARDOWN(lines)
 
 TEST_F(lines, are_named_outputs_until_unbind)
 {
-	const char prefix[] = "auxlcd0-";
+	static const char prefix[] = "auxlcd0-";
 	char claims[256] = "";
 	int len = 0;
 

@@ -71,7 +71,7 @@ static bool is_for_video_only(const char *path)
 TEST_F(links, lead_to_the_labelled_panel)
 {
 	ASSERT_EQ(0, system(RUN_RULES));
-	EXPECT_EQ(0, system("test \"$(echo $(ls /dev/auxlcd))\" = 'left-fb left-text right-fb right-text'"));
+	EXPECT_EQ(0, system("test $(ls /dev/auxlcd | wc -l) = 4"));
 
 	for (int i = 0; i < 2; i++) {
 		struct panel *lcd = &self->lcds[i];

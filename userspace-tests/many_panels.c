@@ -12,9 +12,11 @@ static const struct {
 	const char *name, *model, *overlay;
 } wirings[] = {
 	{ "text0", "hd44780 rs=40 e=41 data=42,43,44,45 vdd=46",
-	  "auxlcd-hd44780,pin_rs=40,pin_en=41,pin_d4=42,pin_d5=43,pin_d6=44,pin_d7=45,pin_vdd=46" },
+	  "auxlcd-hd44780,pin_rs=40,pin_en=41,pin_d4=42,pin_d5=43,pin_d6=44,pin_d7=45,pin_vdd=46"
+	},
 	{ "text1", "hd44780 rs=50 e=51 data=52,53,54,55 vdd=56",
-	  "auxlcd-hd44780,id=1,pin_rs=50,pin_en=51,pin_d4=52,pin_d5=53,pin_d6=54,pin_d7=55,pin_vdd=56" },
+	  "auxlcd-hd44780,id=1,pin_rs=50,pin_en=51,pin_d4=52,pin_d5=53,pin_d6=54,pin_d7=55,pin_vdd=56"
+	},
 	{ "pack0", "hd44780 i2c=0x27", "auxlcd-hd44780-i2c" },
 	{ "pack1", "hd44780 i2c=0x20 backpack=adafruit",
 	  "auxlcd-hd44780-i2c,addr=0x20,backpack=adafruit" },

@@ -25,15 +25,24 @@ FIXTURE_VARIANT(power) {
 	const char *overlay;
 };
 
-#define POWER(name, ...)	FIXTURE_VARIANT_ADD(power, name) { __VA_ARGS__ }
+FIXTURE_VARIANT_ADD(power, hd44780) { HD44780, ON_HD44780 };
+FIXTURE_VARIANT_ADD(power, hd44780_with_supply) { HD44780 " vdd=12", ON_HD44780 ",pin_vdd=12" };
+FIXTURE_VARIANT_ADD(power, backpack) { "hd44780 i2c=0x27", "auxlcd-hd44780-i2c" };
+FIXTURE_VARIANT_ADD(power, st7920_with_reset) {
+	ST7920 PINS_4BIT " reset=4", ON_ST7920 ",pin_reset=4"
+};
 
-POWER(hd44780, HD44780, ON_HD44780);
-POWER(hd44780_with_supply, HD44780 " vdd=12", ON_HD44780 ",pin_vdd=12");
-POWER(backpack, "hd44780 i2c=0x27", "auxlcd-hd44780-i2c");
-POWER(st7920_with_reset, ST7920 PINS_4BIT " reset=4", ON_ST7920 ",pin_reset=4");
-POWER(st7920_with_supply, ST7920 PINS_4BIT " vdd=12", ON_ST7920 ",pin_vdd=12");
-POWER(spi, ST7920 PINS_SERIAL " cs=8", "auxlcd-st7920-spi,pin_bl=18" IS_SMALL);
-POWER(t6963c_with_both, T6963C " reset=4 vdd=12", ON_T6963C ",pin_reset=4,pin_vdd=12");
+FIXTURE_VARIANT_ADD(power, st7920_with_supply) {
+	ST7920 PINS_4BIT " vdd=12", ON_ST7920 ",pin_vdd=12"
+};
+
+FIXTURE_VARIANT_ADD(power, spi) {
+	ST7920 PINS_SERIAL " cs=8", "auxlcd-st7920-spi,pin_bl=18" IS_SMALL
+};
+
+FIXTURE_VARIANT_ADD(power, t6963c_with_both) {
+	T6963C " reset=4 vdd=12", ON_T6963C ",pin_reset=4,pin_vdd=12"
+};
 
 FIXTURE_SETUP(power)
 {
@@ -83,13 +92,16 @@ FIXTURE_VARIANT(leaving) {
 	const char *overlay;
 };
 
-#define LEAVING(name, ...)	FIXTURE_VARIANT_ADD(leaving, name) { __VA_ARGS__ }
+FIXTURE_VARIANT_ADD(leaving, backpack) { "hd44780 i2c=0x27", "auxlcd-hd44780-i2c" };
+FIXTURE_VARIANT_ADD(leaving, st7920) {
+	"st7920 backlight=18 width=112 height=32 " PINS_4BIT,
+	"auxlcd-st7920,pin_bl=18,width=112,height=32"
+};
 
-LEAVING(backpack, "hd44780 i2c=0x27", "auxlcd-hd44780-i2c");
-LEAVING(st7920, "st7920 backlight=18 width=112 height=32 " PINS_4BIT,
-	"auxlcd-st7920,pin_bl=18,width=112,height=32");
-LEAVING(t6963c, "t6963c backlight=18 width=112 height=16 " PINS_T6963C,
-	"auxlcd-t6963c,pin_bl=18,width=112,height=16");
+FIXTURE_VARIANT_ADD(leaving, t6963c) {
+	"t6963c backlight=18 width=112 height=16 " PINS_T6963C,
+	"auxlcd-t6963c,pin_bl=18,width=112,height=16"
+};
 
 FIXTURE_SETUP(leaving)
 {
@@ -114,11 +126,11 @@ static const struct ending {
 };
 
 /* Returns 0 or a negative errno. */
-static int draw_and_end(struct panel *lcd, const FIXTURE_VARIANT(leaving) *variant,
+static int draw_and_end(struct panel *lcd, const char *model, const char *overlay,
 			const char *action, const struct ending *ending)
 {
 	panel_unwire_all();
-	panel_wire(lcd, "lcd", variant->model, "%s,shutdown=%s", variant->overlay, action);
+	panel_wire(lcd, "lcd", model, "%s,shutdown=%s", overlay, action);
 	pattern_show(lcd, 1);
 	panel_close(lcd);
 	if (ending->event)
@@ -132,7 +144,8 @@ TEST_F(leaving, blank)
 	struct sim_glass glass;
 
 	for (size_t i = 0; i < ARRAY_SIZE(endings); i++) {
-		ASSERT_EQ(0, draw_and_end(&self->lcd, variant, "blank", &endings[i]));
+		ASSERT_EQ(0, draw_and_end(&self->lcd, variant->model, variant->overlay,
+					  "blank", &endings[i]));
 		sim_glass("lcd", &glass);
 		EXPECT_EQ(0, sim_dots_on(&glass));
 		EXPECT_EQ(0, sim_state("lcd", "backlight"));
@@ -143,7 +156,8 @@ TEST_F(leaving, blank)
 TEST_F(leaving, keep)
 {
 	for (size_t i = 0; i < ARRAY_SIZE(endings); i++) {
-		ASSERT_EQ(0, draw_and_end(&self->lcd, variant, "keep", &endings[i]));
+		ASSERT_EQ(0, draw_and_end(&self->lcd, variant->model, variant->overlay,
+					  "keep", &endings[i]));
 		EXPECT_EQ(0, pattern_errors(&self->lcd, 1));
 		EXPECT_EQ(1, sim_state("lcd", "backlight"));
 		EXPECT_STREQ("", sim_reports("lcd"));
@@ -155,7 +169,8 @@ TEST_F(leaving, message)
 	unsigned char dots[SIM_CELL_ROWS] = { }, none[SIM_CELL_ROWS] = { };
 
 	for (size_t i = 0; i < ARRAY_SIZE(endings); i++) {
-		ASSERT_EQ(0, draw_and_end(&self->lcd, variant, "message", &endings[i]));
+		ASSERT_EQ(0, draw_and_end(&self->lcd, variant->model, variant->overlay,
+					  "message", &endings[i]));
 		EXPECT_STREQ(endings[i].message, sim_text("lcd"));
 		EXPECT_EQ(1, sim_state("lcd", "display"));
 		EXPECT_EQ(endings[i].lit, sim_state("lcd", "backlight"));

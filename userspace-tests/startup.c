@@ -26,23 +26,30 @@ FIXTURE_VARIANT(any_state) {
 	const char *overlay;
 };
 
-#define ANY_STATE(name, ...)	FIXTURE_VARIANT_ADD(any_state, name) { __VA_ARGS__ }
+FIXTURE_VARIANT_ADD(any_state, hd44780_4_lines) { "hd44780 " PINS_4BIT, "auxlcd-hd44780" };
+FIXTURE_VARIANT_ADD(any_state, hd44780_8_lines) { "hd44780 " PINS_8BIT, "auxlcd-hd44780,8bit" };
+FIXTURE_VARIANT_ADD(any_state, hd44780_read_back) {
+	"hd44780 profile=read-back rw=16 " PINS_4BIT, "auxlcd-hd44780,read_back,pin_rw=16"
+};
 
-ANY_STATE(hd44780_4_lines, "hd44780 " PINS_4BIT, "auxlcd-hd44780");
-ANY_STATE(hd44780_8_lines, "hd44780 " PINS_8BIT, "auxlcd-hd44780,8bit");
-ANY_STATE(hd44780_read_back, "hd44780 profile=read-back rw=16 " PINS_4BIT,
-	  "auxlcd-hd44780,read_back,pin_rw=16");
-ANY_STATE(backpack, "hd44780 i2c=0x27", "auxlcd-hd44780-i2c");
-ANY_STATE(ws0010, "hd44780 variant=ws0010 " PINS_4BIT, "auxlcd-hd44780,ws0010");
-ANY_STATE(st7920_4_lines, ST7920 PINS_4BIT, ON_ST7920);
-ANY_STATE(st7920_8_lines, ST7920 PINS_8BIT, ON_ST7920 ",8bit");
-ANY_STATE(st7920_with_reset, ST7920 PINS_4BIT RESET, ON_ST7920 WITH_RESET);
-ANY_STATE(st7920_serial, ST7920 PINS_SERIAL, ON_ST7920 ",serial");
-ANY_STATE(st7920_spi_with_reset, ST7920 PINS_SERIAL " cs=8" RESET,
-	  "auxlcd-st7920-spi,width=16,height=32" WITH_RESET);
-ANY_STATE(t6963c, T6963C, ON_T6963C);
-ANY_STATE(t6963c_with_reset, T6963C RESET, ON_T6963C WITH_RESET);
-ANY_STATE(t6963c_read_back, T6963C " profile=read-back rd=16", ON_T6963C ",read_back,pin_rd=16");
+FIXTURE_VARIANT_ADD(any_state, backpack) { "hd44780 i2c=0x27", "auxlcd-hd44780-i2c" };
+FIXTURE_VARIANT_ADD(any_state, ws0010) {
+	"hd44780 variant=ws0010 " PINS_4BIT, "auxlcd-hd44780,ws0010"
+};
+
+FIXTURE_VARIANT_ADD(any_state, st7920_4_lines) { ST7920 PINS_4BIT, ON_ST7920 };
+FIXTURE_VARIANT_ADD(any_state, st7920_8_lines) { ST7920 PINS_8BIT, ON_ST7920 ",8bit" };
+FIXTURE_VARIANT_ADD(any_state, st7920_with_reset) { ST7920 PINS_4BIT RESET, ON_ST7920 WITH_RESET };
+FIXTURE_VARIANT_ADD(any_state, st7920_serial) { ST7920 PINS_SERIAL, ON_ST7920 ",serial" };
+FIXTURE_VARIANT_ADD(any_state, st7920_spi_with_reset) {
+	ST7920 PINS_SERIAL " cs=8" RESET, "auxlcd-st7920-spi,width=16,height=32" WITH_RESET
+};
+
+FIXTURE_VARIANT_ADD(any_state, t6963c) { T6963C, ON_T6963C };
+FIXTURE_VARIANT_ADD(any_state, t6963c_with_reset) { T6963C RESET, ON_T6963C WITH_RESET };
+FIXTURE_VARIANT_ADD(any_state, t6963c_read_back) {
+	T6963C " profile=read-back rd=16", ON_T6963C ",read_back,pin_rd=16"
+};
 
 FIXTURE_SETUP(any_state)
 {
@@ -78,10 +85,8 @@ FIXTURE_VARIANT(lost_step) {
 	const char *overlay;
 };
 
-#define LOST_STEP(name, ...)	FIXTURE_VARIANT_ADD(lost_step, name) { __VA_ARGS__ }
-
-LOST_STEP(hd44780, "hd44780 " PINS_4BIT, "auxlcd-hd44780,shutdown=keep");
-LOST_STEP(st7920, ST7920 PINS_4BIT, ON_ST7920 ",shutdown=keep");
+FIXTURE_VARIANT_ADD(lost_step, hd44780) { "hd44780 " PINS_4BIT, "auxlcd-hd44780,shutdown=keep" };
+FIXTURE_VARIANT_ADD(lost_step, st7920) { ST7920 PINS_4BIT, ON_ST7920 ",shutdown=keep" };
 
 FIXTURE_SETUP(lost_step)
 {
