@@ -36,9 +36,14 @@ shell:			## Open a prompt on the emulated Pi, with the five modules wired
 test:			## Run the tests and linters [ONLY=program CASE=name KERNEL=plain JOBS=1]
 test-all:		## The same, and the slow tests
 lint:			## Run the linters alone [ONLY=checkpatch]
-test test-all lint:
+coverage:		## Count the lines of drivers/ that the tests run
+test test-all lint coverage:
 	@$(RIG)/setup.sh rig test
 	@$(PYTHON) $(RIG)/runtests.py $@ $(SELECT)
+
+fuzz:			## Fuzz the escape parser and the UTF-8 decoder [SECONDS=60]
+	@$(RIG)/setup.sh test
+	@$(PYTHON) $(RIG)/fuzz.py $(if $(SECONDS),--seconds='$(SECONDS)')
 
 bench:			## Measure speed and CPU time on the emulated Pi, beside the peers
 	@$(RIG)/setup.sh rig
@@ -51,4 +56,4 @@ clean:			## Remove all that was built, but not the cached kernels
 help:			## Show this list
 	@sed -n 's/^\([a-z-]*\):.*## /\1\t/p' Makefile | expand -t 11
 
-.PHONY: all modules overlays demo shell test test-all lint bench clean help
+.PHONY: all modules overlays demo shell test test-all lint coverage fuzz bench clean help

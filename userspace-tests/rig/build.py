@@ -14,12 +14,13 @@ from tree import (BUILD, CORES, RIG, TESTS, TOP, Failure, cached, locked, run,
                   sources)
 
 CROSS = ("ARCH=arm64", "CROSS_COMPILE=aarch64-linux-gnu-")
+COUNT_LINES = "GCOV_PROFILE=$(if $(filter %/src/drivers,$(obj)),y)"
 GUEST = BUILD / "guest"
 
 
 def kernel(flavour: str) -> Path:
-    """The build directory of the "plain" or the "debug" kernel."""
-    return cached("kernel.sh", flavour)
+    """The build directory of the "plain" or the "debug" kernel, which "coverage" shares."""
+    return cached("kernel.sh", "debug" if flavour == "coverage" else flavour)
 
 
 def kernel_source() -> Path:
@@ -75,8 +76,9 @@ def modules(flavour: str) -> None:
     release = (against / "include/config/kernel.release").read_text().strip()
     installed = out / "root/lib/modules" / release
     with locked(out):
-        directories = module_directories(with_kunit=flavour == "debug")
-        sys.stderr.write(kbuild(out / "modules", against, directories, *CROSS))
+        directories = module_directories(with_kunit=flavour != "plain")
+        options = [*CROSS, COUNT_LINES] if flavour == "coverage" else CROSS
+        sys.stderr.write(kbuild(out / "modules", against, directories, *options))
         shutil.rmtree(out / "root", ignore_errors=True)
         installed.mkdir(parents=True)
         for ko in listed_modules(against) + listed_modules(out / "modules"):

@@ -107,8 +107,8 @@ def backlight(name: str, state: dict[str, str]) -> Colour:
     return WHITE if int(state["backlight"]) else (0, 0, 0)
 
 
-def collect(directory: Path) -> list[Path]:
-    """Turn what the guest's "glass" command has sent into files in out/."""
+def collect(directory: Path, out: Path) -> list[Path]:
+    """Turn what the guest's "glass" command has sent into files in `out`."""
     # A panel that was wired by hand borrows the look of a module with its chip.
     by_chip = {module.chip: LOOKS[module.name] for module in reversed(MODULES)}
     pictures = []
@@ -116,11 +116,11 @@ def collect(directory: Path) -> list[Path]:
         sent.unlink()
         state = dict(line.split(" ", 1) for line in
                      sent.with_suffix(".state").read_text().splitlines())
-        OUT.mkdir(exist_ok=True)
-        pictures.append(OUT / f"{sent.stem}.png")
+        out.mkdir(parents=True, exist_ok=True)
+        pictures.append(out / f"{sent.stem}.png")
         render(LOOKS.get(sent.stem) or by_chip[state["chip"]], sent.with_suffix(".pbm"),
                pictures[-1], backlight(sent.stem, state))
-        (OUT / f"{sent.stem}.vcd").write_bytes(sent.with_suffix(".vcd").read_bytes())
+        (out / f"{sent.stem}.vcd").write_bytes(sent.with_suffix(".vcd").read_bytes())
     return pictures
 
 
@@ -132,7 +132,7 @@ def step(machine: Machine, name: str, command: str) -> str:
     return outcome.output
 
 
-def demo(directory: Path) -> None:
+def demo(directory: Path, out: Path) -> None:
     print("Booting the emulated Pi and loading the modules")
     machine = Machine(SETUP, directory)
     try:
@@ -143,8 +143,8 @@ def demo(directory: Path) -> None:
             step(machine, module.name, command)
         for module in MODULES:
             step(machine, "glass", f"glass {module.name}")
-        for path in collect(directory):
-            print(f"Saved {path.relative_to(TOP)}")
+        for path in collect(directory, out):
+            print(f"Saved {os.path.relpath(path)}")
         reports = step(machine, "reports", "cd /sys/kernel/debug/lcdsim && "
                        "awk '{ print FILENAME \": \" $0 }' */reports")
         if reports:
@@ -153,7 +153,7 @@ def demo(directory: Path) -> None:
         machine.stop()
 
 
-def shell(directory: Path) -> None:
+def shell(directory: Path, out: Path) -> None:
     setup = Setup(SETUP.kernel, arguments=("quiet", "RIG_SHELL=/demo/shell"))
     print("Booting the emulated Pi. If it ever hangs, type Ctrl-A, then X.")
     with subprocess.Popen(qemu_command(setup, directory, real_time=True),
@@ -162,7 +162,7 @@ def shell(directory: Path) -> None:
             while qemu.returncode is None:
                 with suppress(subprocess.TimeoutExpired):
                     qemu.wait(0.1)
-                collect(directory)
+                collect(directory, out)
         finally:
             qemu.terminate()
     if qemu.returncode:
@@ -172,7 +172,9 @@ def shell(directory: Path) -> None:
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--shell", action="store_true", help="give a prompt instead")
-    action = shell if parser.parse_args().shell else demo
+    parser.add_argument("--out", type=Path, default=OUT, help="where the pictures go")
+    arguments = parser.parse_args()
+    action = shell if arguments.shell else demo
     directory = BUILD / action.__name__
     with locked(directory):
         # First, so that a bad image is refused before the long wait for a kernel.
@@ -180,7 +182,7 @@ def main() -> None:
         print("Building the modules and the guest's programs")
         build.modules(SETUP.kernel)
         build.programs([])
-        action(directory)
+        action(directory, arguments.out.resolve())
 
 
 if __name__ == "__main__":

@@ -10,8 +10,11 @@ import textwrap
 import threading
 import time
 import traceback
+from dataclasses import replace
 
 import build
+import checks
+import linecount
 import lint
 import suite
 from ktap import Tally
@@ -19,7 +22,7 @@ from machine import Machine, prepare
 from suite import Program
 from tree import BUILD, CORES, Failure, locked
 
-Job = Program | lint.Linter
+Job = Program | checks.Check | lint.Linter
 LOGS = BUILD / "logs"
 TIMES = BUILD / "times.json"
 
@@ -96,8 +99,7 @@ class Worker(threading.Thread):
             if not fits(job, self._machine):
                 self._power_off()
             try:
-                tally = (self._test(job) if isinstance(job, Program)
-                         else job.run())
+                tally = self._do(job)
             except Failure as failure:
                 tally = Tally(failures=[str(failure)])
             except Exception:
@@ -108,13 +110,20 @@ class Worker(threading.Thread):
             self._board.report(job, tally, time.monotonic() - start)
         self._power_off()
 
+    def _do(self, job: Job) -> Tally:
+        if isinstance(job, Program):
+            return self._test(job)
+        return job.check(self._cases) if isinstance(job, checks.Check) else job.run()
+
     def _test(self, program: Program) -> Tally:
         if not self._machine:
             directory = LOGS / f"{program.setup.kernel}-{self._board.next_boot()}"
             build.unpack_traces(prepare(directory))
             self._machine = Machine(program.setup, directory)
         tally = program.run(self._machine, self._cases)
-        if not tally.failures:
+        if not tally.failures and program.setup.kernel == "coverage":
+            linecount.save(self._machine)
+        if not tally.failures and not program.own_boot:
             command = "dtoverlay -R && load-modules"
             if program.setup.finds_leaks():
                 command += " && find-leaks"
@@ -158,7 +167,7 @@ def parse_arguments() -> argparse.Namespace:
         return text.replace(",", " ").split()
 
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("what", choices=["test", "test-all", "lint"])
+    parser.add_argument("what", choices=["test", "test-all", "lint", "coverage"])
     parser.add_argument("--only", type=words, default=[],
                         help="the programs or, for lint, the linters to run")
     parser.add_argument("--case", type=words, default=[],
@@ -174,25 +183,36 @@ def parse_arguments() -> argparse.Namespace:
     return arguments
 
 
+def choose_jobs(what: str, only: list[str], kernel: str | None) -> list[Job]:
+    if what == "lint":
+        return [*lint.select(only)]
+    if what == "coverage":
+        return [replace(program, setup=replace(program.setup, kernel="coverage", arguments=tuple(
+                    word for word in program.setup.arguments if word != "kmemleak=on")))
+                for program in suite.select(only, kernel, slow=False)
+                if program.setup.kernel == "debug"]
+    slow = what == "test-all"
+    return [*suite.select(only, kernel, slow, (check.name for check in checks.CHECKS)),
+            *checks.select(only, slow), *([] if only else lint.select([]))]
+
+
 def main() -> int:
     arguments = parse_arguments()
-    jobs: list[Job] = []
-    if arguments.what != "lint":
-        programs = suite.select(arguments.only, arguments.kernel,
-                                slow=arguments.what == "test-all")
-        build_for(programs)
-        jobs += programs
-    if arguments.what == "lint" or not arguments.only:
-        jobs += lint.select(arguments.only)
+    start = time.monotonic()
+    jobs = choose_jobs(arguments.what, arguments.only, arguments.kernel)
+    build_for([job for job in jobs if isinstance(job, Program)])
 
     with locked(LOGS):
         if arguments.what != "lint":
             shutil.rmtree(LOGS)
         board = run_jobs(jobs, arguments.case, arguments.jobs)
+        if arguments.what == "coverage":
+            board.tally.add(linecount.report(LOGS))
+    print("That took {} min {} s".format(*divmod(round(time.monotonic() - start), 60)))
     if board.failed:
         print(f"Failed: {', '.join(board.failed)}")
     print(board.tally)
-    return 1 if board.failed else 0
+    return 1 if board.tally.failures else 0
 
 
 if __name__ == "__main__":

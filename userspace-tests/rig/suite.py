@@ -3,6 +3,7 @@
 
 import re
 import shlex
+from collections.abc import Iterable
 from dataclasses import dataclass, replace
 from pathlib import Path
 
@@ -34,7 +35,7 @@ class Program:
         if self.name == KUNIT:
             return " && ".join(
                 f"modprobe {module.stem}"
-                for module in build.listed_modules(BUILD / "debug/modules")
+                for module in build.listed_modules(BUILD / self.setup.kernel / "modules")
                 if module.parent.name == KUNIT)
         # A whole name as KTAP prints it, or that of a test, fixture or variant.
         filters = [word for case in cases or self.sample for option in "rtfv"
@@ -81,13 +82,17 @@ def read_program(source: Path, kernel: str | None, whole: bool) -> list[Program]
             for flavour in (KERNELS[kernel] if kernel else kernels)]
 
 
-def select(only: list[str], kernel: str | None, slow: bool) -> list[Program]:
-    """The named programs, or else all; `kernel` overrules their tags."""
+def select(only: list[str], kernel: str | None, slow: bool,
+           others: Iterable[str] = ()) -> list[Program]:
+    """The named programs, or else all; `kernel` overrules their tags.
+
+    `others` are the names of tests that are no programs.
+    """
     found = [replace(program, thorough=slow) for source in sorted(TESTS.glob("*.c"))
              for program in read_program(source, kernel, slow or bool(kernel))]
     if (TESTS / KUNIT).is_dir() and kernel != "plain":
         found.append(Program(KUNIT, Setup("debug")))
-    names = sorted({program.name for program in found})
+    names = sorted({program.name for program in found}.union(others))
     if unknown := set(only) - set(names):
         raise Failure(f"There is no test program '{unknown.pop()}'. "
                       f"Choose from: {' '.join(names)}")

@@ -1,0 +1,139 @@
+# SPDX-License-Identifier: GPL-2.0
+"""Every hardware delay in the drivers, how to cut it, and who must notice."""
+
+from dataclasses import dataclass
+from pathlib import Path
+
+
+@dataclass(frozen=True)
+class Cut:
+    """The expression `old`, the first after `after` in drivers/`file`, becomes `new`.
+
+    The variant `case` of delays.c must then fail with a report of `rule`. Where
+    no rule of the models can tell, there is no case, and `rule` says why. A time in
+    a table is named in `field` as well.
+    """
+
+    file: str
+    after: str
+    old: str
+    new: str
+    case: str
+    rule: str
+    field: str = ""
+
+    def __str__(self) -> str:
+        return f"{self.file}, {self.after}: {self.old}"
+
+
+def figures(file: str, after: str, *fields: tuple[str, int, str, str]) -> list[Cut]:
+    """Each field of a table gets a quarter of its time, or for a Home none."""
+    table = f"{Path(file).stem}_timings{after}" if after.startswith("[") else after
+    return [Cut(file, after, f".{name}_ns = {ns}", str(0 if name == "clear" else ns // 4),
+                case, rule, f"{table}.{name}_ns")
+            for name, ns, case, rule in fields]
+
+
+def wait(file: str, after: str, call: str, case: str, rule: str) -> Cut:
+    """A whole statement goes."""
+    return Cut(file, after, call, "(void)0", case, rule)
+
+
+HD44780, ST7920, T6963C = "chips/hd44780.c", "chips/st7920.c", "chips/t6963c.c"
+E_STROBED, PARALLEL, SERIAL = "chips/e-strobed.h", "bus/parallel.c", "bus/serial-gpio.c"
+HOLD = "auxlcd_wait(p->bus.last, p->ns.hold_ns)"
+CLAIMED = "auxlcd_wait(auxlcd_pin_landed(p->strobes[0]), p->ns.hold_ns)"
+CLEAR = "auxlcd_bus_busy(bus, bus->timing.clear_ns)"
+FUNCTION_SET = "auxlcd_bus_busy(bus, FUNCTION_SET_NS)"
+
+FLOW_CHART = "a margin in the start-up sequence; the models ask only an instruction's usual time"
+AFTER_NOISE = "for an instruction that noise has begun, and that takes no time in the models"
+SLOW_CLAIM = "claiming the next line takes longer than the longest hold that can be configured"
+
+CUTS = [
+    *figures(HD44780, "[AUXLCD_SAFE]", ("command", 56000, "hd44780", "busy"),
+             ("data", 62000, "hd44780", "busy"), ("clear", 2200000, "hd44780", "busy")),
+    *figures(HD44780, "[AUXLCD_FAST]", ("command", 40000, "hd44780_fast", "busy"),
+             ("data", 43000, "hd44780_fast", "busy"), ("clear", 1640000, "hd44780_fast", "busy")),
+    *figures(HD44780, "hd44780_strobe", ("setup", 140, "hd44780_scaled", "address-setup"),
+             ("write", 480, "hd44780_scaled", "pulse"),
+             ("read", 480, "hd44780_read_scaled", "pulse"),
+             ("hold", 20, "hd44780_scaled", "data-hold"),
+             ("cycle", 1200, "hd44780_scaled", "cycle")),
+    *figures(HD44780, "hd44780_ready",
+             ("lag", 6000, "", "the model's address counter moves as the busy flag falls")),
+    Cut(HD44780, "WS0010_CLEAR_NS", "6200000", "2200000", "",
+        "the sheet gives 6.2 ms for Clear, which the driver never sends, and no time for Home"),
+    Cut(HD44780, "FIRST_FUNCTION_SET_NS", "4100000", "0", "hd44780", "busy"),
+    Cut(HD44780, "NEXT_FUNCTION_SET_NS", "100000", "0", "hd44780", "busy"),
+
+    wait(E_STROBED, "set_bus_width", "auxlcd_bus_busy(bus, i ? next_ns : first_ns)",
+         "st7920", "busy"),
+    wait(E_STROBED, "set_bus_width", "auxlcd_bus_busy(bus, next_ns)", "", FLOW_CHART),
+    wait(E_STROBED, "set_entry_mode", CLEAR, "hd44780", "busy"),
+
+    *figures(ST7920, "[AUXLCD_SAFE]", ("command", 72000, "st7920", "busy"),
+             ("data", 72000, "st7920", "busy"), ("clear", 4600000, "st7920", "busy")),
+    *figures(ST7920, "[AUXLCD_FAST]", ("command", 20000, "st7920_fast", "busy"),
+             ("data", 20000, "st7920_fast", "busy"), ("clear", 4600000, "st7920_fast", "busy"),
+             ("switch", 45000, "st7920_fast", "changeover")),
+    *figures(ST7920, "st7920_strobe", ("setup", 10, "st7920_scaled", "address-setup"),
+             ("write", 160, "st7920_scaled", "pulse"), ("read", 320, "st7920_read_scaled", "pulse"),
+             ("hold", 20, "st7920_scaled", "data-hold"), ("cycle", 1800, "st7920_scaled", "cycle")),
+    wait(ST7920, "st7920_resync", CLEAR, "", AFTER_NOISE),
+    wait(ST7920, "st7920_resync", FUNCTION_SET, "", FLOW_CHART),
+    wait(ST7920, f"{FUNCTION_SET};", FUNCTION_SET, "", FLOW_CHART),
+    Cut(ST7920, "FUNCTION_SET_NS", "100000", "0", "", FLOW_CHART),
+
+    Cut(T6963C, "SAFE_BYTE_CLOCKS", "32", "16", "t6963c", "busy"),
+    Cut(T6963C, "FAST_BYTE_CLOCKS", "16", "8", "t6963c_fast", "busy"),
+    Cut(T6963C, "line_ns = DIV", "line_clocks", "line_clocks / 2", "t6963c", "scan-line"),
+    *figures(T6963C, "t6963c_strobe", ("setup", 100, "t6963c_scaled", "address-setup"),
+             ("write", 80, "t6963c_scaled", "pulse"),
+             ("read", 150, "t6963c_read_scaled", "read-valid"),
+             ("hold", 50, "t6963c_scaled", "data-hold")),
+    wait(T6963C, "set_register", "auxlcd_bus_busy(bus, line_ns)", "t6963c", "scan-line"),
+    wait(T6963C, "auxlcd_bus_command(bus, command)", "auxlcd_bus_busy(bus, line_ns)",
+         "t6963c", "busy"),
+    wait(T6963C, "t6963c_resync", CLEAR, "", AFTER_NOISE),
+
+    Cut("bus/bus.c", "u32 await", "poll_status(bus)", "0", "t6963c_read_scaled", "status-check"),
+    wait("bus/bus.c", "auxlcd_bus_settle", "auxlcd_wait(bus->last, bus->busy_ns)",
+         "", "no rule forbids taking the power or the lines from a busy chip"),
+    Cut("bus/pace.c", "auxlcd_wait_until", "ktime_add_ns(deadline, clock_tick_ns)", "deadline",
+        "", "it is for the 1 MHz clock of a Pi 1; the emulated one ticks too often"),
+    Cut("bus/pins.c", "auxlcd_pin_landed", "gpiod_get_raw_value(pin)", "0",
+        "hd44780_posted", "pulse"),
+
+    wait(PARALLEL, "set_control", HOLD, "hd44780_read_scaled", "address-hold"),
+    wait(PARALLEL, "set_lines", HOLD, "hd44780_scaled", "data-hold"),
+    wait(PARALLEL, "turn_to_read", HOLD, "t6963c_read_scaled", "data-hold"),
+    wait(PARALLEL, "turn_to_write", "auxlcd_wait(max(p->bus.last, p->changed), p->ns.hold_ns)",
+         "t6963c_read_scaled", "contention"),
+    Cut(PARALLEL, "begin_strobe", "max(gap_ns, p->ns.hold_ns)", "p->ns.hold_ns", "hd44780", "busy"),
+    Cut(PARALLEL, "begin_strobe", "p->ns.setup_ns", "0", "hd44780_scaled", "address-setup"),
+    Cut(PARALLEL, "begin_strobe", "p->ns.cycle_ns", "0", "hd44780_scaled", "cycle"),
+    wait(PARALLEL, "begin_strobe", "auxlcd_wait(p->began, width_ns)", "hd44780_scaled", "pulse"),
+    wait(PARALLEL, "auxlcd_bus_e_strobed", CLAIMED, "", SLOW_CLAIM),
+    wait(PARALLEL, "auxlcd_bus_8080", CLAIMED, "", SLOW_CLAIM),
+
+    wait("bus/backpack.c", "lead_in", "auxlcd_wait(b->bus.last, gap_ns)", "backpack", "busy"),
+    Cut("bus/backpack.c", "lead_in", "DIV_ROUND_UP(gap_ns, b->wire_byte_ns)",
+        "gap_ns > NSEC_PER_MSEC ? UINT_MAX : 0", "backpack_slow_chip", "busy"),
+    Cut("bus/backpack.c", "lead_in", "setup + 1U", "setup * 1U", "backpack", "address-setup"),
+
+    Cut("bus/serial.h", "AUXLCD_SERIAL_PHASE_NS", "300", "75", "serial_scaled", "sclk-high"),
+    wait(SERIAL, "serial_gpio_write", "auxlcd_wait(bus->last, gap_ns)", "serial", "busy"),
+    Cut(SERIAL, "set_and_hold", "s->phase_ns", "0", "serial_scaled", "sclk-high"),
+    wait(SERIAL, "serial_gpio_flush", "auxlcd_wait(bus->last, s->phase_ns)",
+         "", "CS is held from the rising clock, so the high phase covers it"),
+    wait(SERIAL, "serial_gpio_resync", "auxlcd_bus_settle(bus)", "", AFTER_NOISE),
+    wait("bus/serial-spi.c", "serial_spi_write", "auxlcd_wait(bus->last, gap_ns)", "spi", "busy"),
+    wait("bus/serial-spi.c", "serial_spi_resync", "auxlcd_bus_settle(bus)", "", AFTER_NOISE),
+    Cut("bus/serial-spi.c", "choose_clock", "NSEC_PER_SEC / period_ns",
+        "NSEC_PER_SEC / period_ns * 2", "spi", "busy"),
+
+    Cut("core/power.c", "auxlcd_power_reset", "RESET_PULSE_NS", "0", "t6963c", "reset-pulse"),
+    wait("core/power.c", "auxlcd_power_reset", "auxlcd_wait(ktime_get(), POWER_UP_NS)",
+         "hd44780", "power-up"),
+]
