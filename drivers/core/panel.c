@@ -94,6 +94,7 @@ struct auxlcd *devm_auxlcd_create(struct device *parent, const struct auxlcd_chi
 
 	atomic_inc(&panels);
 	device_initialize(&lcd->dev);
+	device_set_pm_not_required(&lcd->dev);
 	lcd->dev.class = &panel_class;
 	lcd->dev.groups = auxlcd_groups;
 	lcd->dev.parent = parent;
@@ -126,7 +127,7 @@ static int alloc_picture(struct auxlcd *lcd)
 {
 	const struct auxlcd_picture_format *format = &lcd->picture_format;
 
-	if (!format->width)
+	if (!format->width || lcd->frame.picture)
 		return 0;
 
 	lcd->frame.picture = devm_kzalloc(lcd->dev.parent, auxlcd_picture_size(format), GFP_KERNEL);

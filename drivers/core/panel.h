@@ -29,7 +29,8 @@ struct auxlcd;
 
 /**
  * struct auxlcd_frame - what the glass should show
- * @picture: the dots, laid out as the panel's picture format says
+ * @picture: the dots, laid out as the panel's picture format says. A chip
+ *	driver whose RAM has that layout may point this at its wanted RAM.
  * @text: the text layer
  * @blank: show nothing; the RAMs are not written meanwhile
  */
