@@ -87,8 +87,21 @@ static void test_text(const struct panel *panel)
 	puts("Nothing, or only blocks:          turn the contrast, then check E and RS.");
 }
 
+/*
+ * The driver sends only changes, so after a wire has been mended the same
+ * pattern would send nothing. Only root may ask; others wait for the next repair.
+ */
+static void repair(const struct panel *panel)
+{
+	int fd = open(format("%s/repair", panel->sysfs), O_WRONLY);
+
+	if (fd >= 0 && write(fd, "1", 1) < 0)
+		warn("cannot repair %s", panel->label);
+}
+
 void show_test_pattern(const struct panel *panel)
 {
+	repair(panel);
 	if (panel->fb)
 		test_graphic(panel);
 	else

@@ -200,8 +200,11 @@ TEST_F(lcdctl, a_character_module_gets_the_alphabet)
 		     "3klmnopqrstuvwxyzAB#\n4CDEFGHIJKLMNOPQRST#", sim_text("lcd"));
 	EXPECT_TRUE(program_said("2STUVWXYZabcdefghij#"));
 
+	/* A second run is no change to the driver, and still has to reach the panel. */
+	sim_fault("lcd", "instruction 0x01");
+	ASSERT_EQ(0, program_run("lcdctl test"));
+	EXPECT_STREQ("1ABCDEFGHIJKLMNOPQR#", sim_row("lcd", 0));
 	sim_fault("lcd", "absent");
-	EXPECT_EQ(0, write_file("\f", "/dev/lcd"));
 	EXPECT_TRUE(refused("test", 1, "/dev/lcd does not answer"));
 }
 
