@@ -103,7 +103,7 @@ static bool looks_sound(FIXTURE_DATA(upsets) * self)
 
 TEST_F_TIMEOUT(upsets, are_gone_after_one_period, 3600)
 {
-	const char *faults[] = {
+	const char *const faults[] = {
 		variant->own_fault, "scramble", "lost-strobe", "power-cycle", "instruction",
 		"stray-strobe", "flip-ram 200", "instruction", "data",
 	};

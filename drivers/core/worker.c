@@ -263,16 +263,15 @@ static void repair_work(struct work_struct *work)
 		return;
 	}
 
+	if (!worker->error && !worker->ram && wait_for_repair(worker))
+		return;
+
 	if (worker->error) {
 		worker->began = jiffies;
 		worker->serving = atomic_read(&worker->asked);
 		transfer(lcd, restart, false);
-	} else if (worker->ram) {
-		transfer(lcd, continue_repair, false);
-	} else if (wait_for_repair(worker)) {
-		return;
 	} else {
-		transfer(lcd, begin_repair, false);
+		transfer(lcd, worker->ram ? continue_repair : begin_repair, false);
 	}
 	if (worker->error)
 		return;

@@ -48,6 +48,7 @@ FUNCTION_SET = "auxlcd_bus_busy(bus, FUNCTION_SET_NS)"
 
 FLOW_CHART = "a margin in the start-up sequence; the models ask only an instruction's usual time"
 AFTER_NOISE = "for an instruction that noise has begun, and that takes no time in the models"
+BETWEEN_STROBES = "the sheets give no time between two strobes but that of the cycle"
 SLOW_CLAIM = "claiming the next line takes longer than the longest hold that can be configured"
 
 CUTS = [
@@ -110,10 +111,14 @@ CUTS = [
     wait(PARALLEL, "turn_to_read", HOLD, "t6963c_read_scaled", "data-hold"),
     wait(PARALLEL, "turn_to_write", "auxlcd_wait(max(p->bus.last, p->changed), p->ns.hold_ns)",
          "t6963c_read_scaled", "contention"),
-    Cut(PARALLEL, "begin_strobe", "max(gap_ns, p->ns.hold_ns)", "p->ns.hold_ns", "hd44780", "busy"),
     Cut(PARALLEL, "begin_strobe", "p->ns.setup_ns", "0", "hd44780_scaled", "address-setup"),
     Cut(PARALLEL, "begin_strobe", "p->ns.cycle_ns", "0", "hd44780_scaled", "cycle"),
-    wait(PARALLEL, "begin_strobe", "auxlcd_wait(p->began, width_ns)", "hd44780_scaled", "pulse"),
+    Cut(PARALLEL, "ktime_t due", "gap_ns", "0", "hd44780", "busy"),
+    Cut(PARALLEL, "int write_lines", "p->ns.write_ns", "0", "hd44780_scaled", "pulse"),
+    Cut(PARALLEL, "int write_lines", "p->ns.hold_ns", "0", "", BETWEEN_STROBES),
+    Cut(PARALLEL, "int read_lines", "p->ns.hold_ns", "0", "", BETWEEN_STROBES),
+    wait(PARALLEL, "int read_lines", "auxlcd_wait(p->began, p->ns.read_ns)",
+         "hd44780_read_scaled", "read-valid"),
     wait(PARALLEL, "auxlcd_bus_e_strobed", CLAIMED, "", SLOW_CLAIM),
     wait(PARALLEL, "auxlcd_bus_8080", CLAIMED, "", SLOW_CLAIM),
 
@@ -125,6 +130,7 @@ CUTS = [
     Cut("bus/serial.h", "AUXLCD_SERIAL_PHASE_NS", "300", "75", "serial_scaled", "sclk-high"),
     wait(SERIAL, "serial_gpio_write", "auxlcd_wait(bus->last, gap_ns)", "serial", "busy"),
     Cut(SERIAL, "set_and_hold", "s->phase_ns", "0", "serial_scaled", "sclk-high"),
+    wait(SERIAL, "shift_out", "auxlcd_wait(s->bus.last, s->phase_ns)", "serial_scaled", "sclk-low"),
     wait(SERIAL, "serial_gpio_flush", "auxlcd_wait(bus->last, s->phase_ns)",
          "", "CS is held from the rising clock, so the high phase covers it"),
     wait(SERIAL, "serial_gpio_resync", "auxlcd_bus_settle(bus)", "", AFTER_NOISE),

@@ -16,6 +16,8 @@ from tree import BUILD, RIG, TOP, Failure, locked, run, sources
 OUT = BUILD / "lint"
 # Advice to use types, macros and functions that a program does not have.
 KERNEL_ONLY_ADVICE = "PREFER_KERNEL_TYPES,PREFER_DEFINED_ATTRIBUTE_MACRO,STRCPY,STRNCPY"
+# These must spell names as GraphicsMagick and libFuzzer do.
+FOREIGN_NAMES = ("tools/image.c", "userspace-tests/fuzz/text.c")
 
 
 @dataclass(frozen=True)
@@ -63,6 +65,8 @@ def checkpatch(out: Path) -> str:
         options = ["--quiet", "--terse", "--no-summary", "--file"]
         if not any(path.is_relative_to(where) for where in in_kernel if where != TOP):
             options.append(f"--ignore={KERNEL_ONLY_ADVICE}")
+        if str(path.relative_to(TOP)) in FOREIGN_NAMES:
+            options.append("--ignore=CAMELCASE")
         return unless_passed(out, [path, TOP / ".checkpatch.conf"],
                              lambda: run(script, *options, path.relative_to(TOP)))
 

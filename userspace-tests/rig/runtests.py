@@ -123,7 +123,7 @@ class Worker(threading.Thread):
         tally = program.run(self._machine, self._cases)
         if not tally.failures and program.setup.kernel == "coverage":
             linecount.save(self._machine)
-        if not tally.failures and not program.own_boot:
+        if not tally.failures and (not program.own_boot or program.setup.finds_leaks()):
             command = "dtoverlay -R && load-modules"
             if program.setup.finds_leaks():
                 command += " && find-leaks"
