@@ -173,11 +173,13 @@ FIXTURE_VARIANT(chinese) {
 };
 
 FIXTURE_VARIANT_ADD(chinese, gb) {
-	"rom=gb", "t16032b", "温度21度，好\na中b體😀", "温度21度，好\na 中b ? ?"
+	"rom=gb", "t16032b",
+	"温度21度，好\na中b體😀", "温度21度，好\na 中b ? ?"
 };
 
 FIXTURE_VARIANT_ADD(chinese, big5) {
-	"rom=big5", "pg16032lru,rom=big5", "溫度21度，一\na體b简", "溫度21度，一\na 體b ?"
+	"rom=big5", "pg16032lru,rom=big5",
+	"溫度21度，一\na體b简", "溫度21度，一\na 體b ?"
 };
 
 FIXTURE_VARIANT_ADD(chinese, unknown_rom) {
@@ -279,7 +281,8 @@ TEST_F(t6963c, text_blends_with_a_picture_and_attributes_replace_it)
 	EXPECT_EQ(0, wrong_dots_after(lcd, LCD "d", &self->picture));
 
 	invert(&self->text, (struct area){ 0, 15, 1, 1 });
-	EXPECT_EQ(0, wrong_dots_after(lcd, LCD "D\r" CSI "7ma" CSI "0;5mb" CSI "25mc", &self->text));
+	text_put(lcd, LCD "D\r" CSI "7ma" CSI "0;5mb" CSI "25mc");
+	EXPECT_EQ(0, panel_wrong_dots(lcd, &self->text));
 	ASSERT_EQ(0, sim_set("lcd", "blink=1"));
 	EXPECT_EQ(0, text_cell(lcd, 1, 15));
 	EXPECT_NE(0, text_cell(lcd, 2, 15));
@@ -298,7 +301,8 @@ TEST_F(t6963c, glyphs_and_cursor)
 		EXPECT_EQ(full * 0x01010101, text_cell(lcd, 1, row));
 	}
 
-	text_put(lcd, CSI "2;1H" LCD "Wабвгдеёжзийклмнопрстуфхцчшщъыьэюя ąćęłńóśźż");
+	text_put(lcd, CSI "2;1H" LCD "Wабвгдеёжзийклмноп");
+	text_put(lcd, "рстуфхцчшщъыьэюя ąćęłńóśźż");
 	EXPECT_EQ(NULL, strpbrk(sim_text("lcd"), "?z"));
 
 	text_put(lcd, CSI "16;5H" LCD "C");

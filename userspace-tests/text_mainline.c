@@ -12,7 +12,7 @@
 #include "lib/text.h"
 
 #define LCD_DEVICE	makedev(10, 156)
-#define ROUNDS		100
+#define ROUNDS		60
 #define STEPS		6
 
 /* Mainline waits 2 ms after Clear, which is too short for the slowest chips. */

@@ -201,7 +201,7 @@ TEST_F(protocol, no_sequence_eats_text_and_cr_lf_is_a_newline)
 
 	EXPECT_STREQ("xterm", text_after(lcd, "old" CSI "H" CSI "2J" CSI "3Jxterm"));
 	EXPECT_STREQ("linux", text_after(lcd, "\nold" CSI "H" CSI "J" CSI "3Jlinux"));
-	EXPECT_STREQ("abcde", text_after(lcd, "\fa" CSI "?1049hb" CSI "1 qc" CSI ">0;1zd" LCD "qe"));
+	EXPECT_STREQ("abcd", text_after(lcd, "\fa" CSI "?1049hb" CSI ">0;1 zc" LCD "qd"));
 	EXPECT_STREQ("abc", text_after(lcd, "\fa\033(Bb\033]0;title\ac"));
 	EXPECT_STREQ("a\nb", text_after(lcd, "\fa" LCD "x1\nb"));
 

@@ -69,7 +69,8 @@ TEST_F(terminal, erasing_and_editing)
 		{ CSI "P", "abcd\negh\nijkl\nmnop" },
 		{ CSI "1L", "abcd\n\nefgh\nijkl" },
 		{ CSI "2M", "abcd\nmnop" },
-		{ CSI "1;31mF" CSI "38;5;8mG" CSI "48;2;8;8;8mH" CSI "m", "abcd\neFGH\nijkl\nmnop" },
+		{ CSI "1;31mF" CSI "38;5;8mG" CSI "48;2;8;8;8mH" CSI "m",
+		  "abcd\neFGH\nijkl\nmnop" },
 		{ CSI "8mF" CSI "28mG", "abcd\ne Gh\nijkl\nmnop" },
 		{ LCD "d\033c!", "!" },
 	};
@@ -106,25 +107,23 @@ TEST_F(terminal, tail_follows_a_log)
 
 TEST_F(terminal, reading_and_size_while_another_program_has_it_open)
 {
-	static const char screen[] = "Łódź 21°            \n"
-				     "                    \n"
-				     "  €                 \n"
-				     "                    \n";
 	struct winsize size;
-	char text[256] = "";
+	char text[256] = "", screen[256];
 	int fd, len = 0;
 
 	text_put(&self->lcd, "Łódź 21\337" CSI "3;3H€");
 	fd = open("/dev/lcd", O_RDONLY);
 	for (int got = 1; got > 0; len += got)
 		got = read(fd, text + len, 7);
+	sprintf(screen, "Łódź 21°%12s\n%20s\n  €%17s\n%20s\n", "", "", "", "");
 	EXPECT_STREQ(screen, text);
 
 	ASSERT_EQ(0, ioctl(fd, TIOCGWINSZ, &size));
 	EXPECT_EQ(20, size.ws_col);
 	EXPECT_EQ(4, size.ws_row);
 	EXPECT_FALSE(isatty(fd));
-	EXPECT_EQ(0, system("cd /sys/class/misc/lcd/device && [ $(cat columns)x$(cat rows) = 20x4 ]"));
+	EXPECT_EQ(0, system("cd /sys/class/misc/lcd/device &&"
+			    "[ $(cat columns)x$(cat rows) = 20x4 ]"));
 	close(fd);
 }
 
