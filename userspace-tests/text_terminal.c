@@ -122,8 +122,8 @@ TEST_F(terminal, reading_and_size_while_another_program_has_it_open)
 	EXPECT_EQ(20, size.ws_col);
 	EXPECT_EQ(4, size.ws_row);
 	EXPECT_FALSE(isatty(fd));
-	EXPECT_EQ(0, system("cd /sys/class/misc/lcd/device &&"
-			    "[ $(cat columns)x$(cat rows) = 20x4 ]"));
+	ASSERT_EQ(0, chdir("/sys/class/misc/lcd/device"));
+	EXPECT_EQ(0, system("[ $(cat columns)x$(cat rows) = 20x4 ]"));
 	close(fd);
 }
 

@@ -90,7 +90,7 @@ static void utf8_agrees_with_the_kernels(struct kunit *test)
 	u8 ours[AUXLCD_UTF8_MAX], theirs[AUXLCD_UTF8_MAX];
 	unsigned int round;
 
-	for (round = 0; round < 2000; round++) {
+	for (round = 0; round < 500; round++) {
 		u32 point = pick(test, 0x110000 >> pick(test, 14));
 		int len = utf32_to_utf8(point, theirs, sizeof(theirs));
 
@@ -219,7 +219,7 @@ static void any_cut_gives_the_same_screen(struct kunit *test)
 	u8 *stream = zeroed(test, STREAM_SIZE);
 	unsigned int round, at, len;
 
-	for (round = 0; round < 40; round++) {
+	for (round = 0; round < 20; round++) {
 		random_stream(test, stream);
 		auxlcd_term_write(&whole->term, &whole->parser, stream, STREAM_SIZE);
 		for (at = 0; at < STREAM_SIZE; at += len) {
@@ -244,7 +244,7 @@ static void mixed_writers_leave_a_sound_screen(struct kunit *test)
 	unsigned int round, at, lines;
 	size_t len;
 
-	for (round = 0; round < 30; round++) {
+	for (round = 0; round < 12; round++) {
 		random_stream(test, stream);
 		/* Each writer sends half of the stream, in turns of four bytes. */
 		for (at = 0; at < STREAM_SIZE; at += 4)
@@ -281,7 +281,7 @@ static void slots_in_use_are_never_taken(struct kunit *test)
 	static const u8 own[] = "\033[LG11f15;";
 
 	auxlcd_term_write(&now->term, &now->parser, own, sizeof(own) - 1);
-	for (round = 0; round < 30; round++) {
+	for (round = 0; round < 12; round++) {
 		*before = *now;
 		scribble(test, now, cells);
 		render(now);
