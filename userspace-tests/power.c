@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The reset line, the supply, suspend and resume, and what the glass shows after the end. */
-/* rig: kernel=both sample=backpack,hd44780_with_supply */
+/* rig: kernel=both sample=hd44780_with_supply,leaving.backpack.message */
 #include "kselftest_harness.h"
 #include "lib/pattern.h"
 
