@@ -3,7 +3,7 @@
  * A probe in which one allocation fails, one line is taken, or a supplier is
  * late. It leaves nothing behind, and the next one works.
  */
-/* rig: boot=kmemleak=on */
+/* rig: boot=kmemleak=on sample=hd44780_i2c,st7920_spi,late */
 #include <fcntl.h>
 #include <glob.h>
 #include <gpiod.h>
@@ -35,11 +35,11 @@ FIXTURE_VARIANT_ADD(probe, hd44780) {
 
 FIXTURE_VARIANT_ADD(probe, hd44780_i2c) { &small_hd44780_pcf8574, "", "", 11 };
 FIXTURE_VARIANT_ADD(probe, st7920_spi) {
-	&small_st7920_spi, "reset=25 backlight=18", "pin_reset=25,pin_bl=18,rom=gb", 13
+	&small_st7920_spi, "reset=25 backlight=18", "pin_reset=25,pin_bl=18,rom=gb", 29
 };
 
-FIXTURE_VARIANT_ADD(probe, st7920_serial) { &small_st7920_serial, "cs=8", "pin_cs=8", 1000 };
-FIXTURE_VARIANT_ADD(probe, t6963c) { &small_t6963c_read_back, "fs=4", "pin_fs=4", 1000 };
+FIXTURE_VARIANT_ADD(probe, st7920_serial) { &small_st7920_serial, "cs=8", "pin_cs=8", 17 };
+FIXTURE_VARIANT_ADD(probe, t6963c) { &small_t6963c_read_back, "fs=4", "pin_fs=4", 19 };
 
 FIXTURE_SETUP(probe)
 {
@@ -185,7 +185,7 @@ TEST_F(late, supplier_is_waited_for)
 	ASSERT_EQ(0, small_unbind(&panel));
 	ASSERT_EQ(0, small_unbind(&supplier));
 
-	EXPECT_NE(0, small_bind(&panel));
+	EXPECT_EQ(0, write_file(panel.device, "/sys/bus/platform/drivers_probe"));
 	EXPECT_NE(NULL, strstr(read_file("/sys/kernel/debug/devices_deferred"), panel.device));
 	EXPECT_FALSE(anything_left());
 	EXPECT_STREQ("", line_consumer(21));

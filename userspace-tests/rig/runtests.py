@@ -44,15 +44,16 @@ class Board:
         self.tally = Tally()
         self.failed: list[str] = []
 
-    def take(self, machine: Machine | None) -> Job | None:
-        """The next job: if possible, one that needs no new boot."""
+    def take(self, machine: Machine | None, same_boot: bool = False) -> Job | None:
+        """The next job: if possible, or if `same_boot`, one that needs no new boot."""
         with self._lock:
             if not self._waiting:
                 return None
             job = next((job for job in self._waiting if fits(job, machine)),
-                       self._waiting[0])
-            self._waiting.remove(job)
-            self._running.append(job)
+                       None if same_boot else self._waiting[0])
+            if job:
+                self._waiting.remove(job)
+                self._running.append(job)
             return job
 
     def next_boot(self) -> int:
@@ -92,9 +93,11 @@ class Worker(threading.Thread):
         self._board = board
         self._cases = cases
         self._machine: Machine | None = None
+        self._next: Job | None = None
 
     def run(self) -> None:
-        while job := self._board.take(self._machine):
+        while job := self._next or self._board.take(self._machine):
+            self._next = None
             start = time.monotonic()
             if not fits(job, self._machine):
                 self._power_off()
@@ -126,7 +129,10 @@ class Worker(threading.Thread):
         if not tally.failures and (not program.own_boot or program.setup.finds_leaks()):
             command = "dtoverlay -R && load-modules"
             if program.setup.finds_leaks():
-                command += " && find-leaks"
+                # A scan is slow, and finds the leaks of the whole boot.
+                if not program.own_boot:
+                    self._next = self._board.take(self._machine, same_boot=True)
+                command += "" if self._next else " && find-leaks"
             tidy = self._machine.run("tidy", command)
             if tidy.trouble or tidy.status:
                 tally.failures.append(
