@@ -187,7 +187,7 @@ static void an_accent_above_keeps_the_baseline(struct kunit *test)
 static void random_stream(struct kunit *test, u8 *stream)
 {
 	static const char *const pieces[] = {
-		"text ", "ź", "é", "e\u0301", "€", "中", "😀", "℃", "\ufeff",
+		"text ", "ź", "é", "e\xcc\x81", "€", "中", "😀", "℃", "\xef\xbb\xbf",
 		"\xdf", "\xe2\x82", "\r\n", "\n", "\r", "\b", "\f", "\1",
 		"\033", "\033[", "\033[L", "\033[LW", "\033[LS", "\033[Lw", "\033[LL", "\033[LV",
 		"\033[LF", "\033[Lx19y3;", "\033[Lx9999y9999;", "\033[LG1ff00ff;",
