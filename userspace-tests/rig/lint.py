@@ -9,6 +9,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 import build
+import manual
 import schema
 from ktap import Tally
 from tree import BUILD, RIG, TOP, Failure, locked, run, sources
@@ -154,6 +155,7 @@ LINTERS = [
     Linter("debian-headers", debian_headers, needs="Kbuild"),
     Linter("dt-schema", dt_schema),
     Linter("sphinx", sphinx, needs="Documentation/index.rst"),
+    Linter("manual", manual.check),
     Linter("rig", rig),
 ]
 
