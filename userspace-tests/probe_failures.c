@@ -185,7 +185,7 @@ TEST_F(late, supplier_is_waited_for)
 	ASSERT_EQ(0, small_unbind(&panel));
 	ASSERT_EQ(0, small_unbind(&supplier));
 
-	EXPECT_EQ(0, write_file(panel.device, "/sys/bus/platform/drivers_probe"));
+	EXPECT_NE(0, write_file(panel.device, "/sys/bus/platform/drivers_probe"));
 	EXPECT_NE(NULL, strstr(read_file("/sys/kernel/debug/devices_deferred"), panel.device));
 	EXPECT_FALSE(anything_left());
 	EXPECT_STREQ("", line_consumer(21));
