@@ -21,6 +21,8 @@ SPLAT = re.compile(
     r"^.*(\bBUG\b|WARNING: (?!memory leak will occur if overlay removed)"
     r"|KASAN:|UBSAN:|ODEBUG:|Oops|Kernel panic|Call trace:|\[ cut here \]"
     r"|INFO: (task|rcu|trying)|OF: ERROR:|new suspected memory leaks).*", re.M)
+# vmalloc prints a trace when it fails, also when that program has made it fail.
+INJECTED = re.compile(r"probe_failures: vmalloc error: (.*\n){1,5}?.*Call trace:")
 
 
 @dataclass(frozen=True)
@@ -130,7 +132,7 @@ class Machine:
                 trouble = "the emulated Pi stopped"
             elif time.monotonic() - since > patience:
                 trouble = f"hung: no output for {patience:.0f} s"
-        if splat := SPLAT.search(log):
+        if splat := SPLAT.search(INJECTED.sub("", log)):
             trouble = f"the kernel reported: {splat[0]}"
         return Outcome(int(done[1]) if done else None, read_text(output), log,
                        trouble)
