@@ -87,6 +87,7 @@ WRONG(two_ce) { TWO_LINES(T6963C, "ce-gpios") };
 WRONG(two_rd) { TWO_LINES(T6963C, "rd-gpios") };
 WRONG(two_fs) { TWO_LINES(T6963C, "fs-gpios") };
 WRONG(pin_in_use) { T6963C ",pin_reset=13", "reset-gpios: entry 1 is a line that is in use" };
+WRONG(no_such_pin) { HD44780 ",pin_d5=999", "data-gpios: entry 2 cannot be claimed" };
 WRONG(two_backlights) { HD44780 ",pin_bl=18,pin_red=23", "only one of backlight-gpios, rgb-" };
 
 WRONG(data_on_serial) { MISPLACED(ST7920 ",serial", "data-gpios", "on a parallel bus") };

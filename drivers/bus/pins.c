@@ -2,6 +2,7 @@
 /* GPIO lines: claiming them under telling names, and knowing when they have changed. */
 #include <linux/device.h>
 #include <linux/export.h>
+#include <linux/property.h>
 #include <uapi/linux/gpio.h>
 
 #include "bus/pins.h"
@@ -34,6 +35,23 @@ static int wrong_count(struct device *dev, const char *name, int count, unsigned
 	return dev_err_probe(dev, -EINVAL, "%s-gpios %s; it must have %s\n", name, has, allowed);
 }
 
+/* For a line number that its chip lacks, gpiolib says to wait for another chip, for ever. */
+static bool chip_is_bound(struct device *dev, const char *name, unsigned int index)
+{
+	struct fwnode_reference_args args;
+	char property[32];
+	bool bound;
+
+	scnprintf(property, sizeof(property), "%s-gpios", name);
+	if (fwnode_property_get_reference_args(dev_fwnode(dev), property, "#gpio-cells", 0, index,
+					       &args))
+		return false;
+
+	bound = args.fwnode->dev && args.fwnode->dev->links.status == DL_DEV_DRIVER_BOUND;
+	fwnode_handle_put(args.fwnode);
+	return bound;
+}
+
 /**
  * auxlcd_pins_claim() - claim the lines of one property, until unbind
  * @panel: the panel's class device, whose parent has the property
@@ -55,9 +73,12 @@ int auxlcd_pins_claim(struct device *panel, const char *name, unsigned int min, 
 		return wrong_count(dev, name, count, min, max);
 
 	for (i = 0; i < count; i++) {
+		bool bound = chip_is_bound(dev, name, i);
 		struct gpio_desc *pin = devm_gpiod_get_index(dev, name, i, flags);
 
 		err = PTR_ERR_OR_ZERO(pin) ?: name_pin(panel, pin, name, i, count);
+		if (err == -EPROBE_DEFER && bound)
+			err = -EINVAL;
 		if (err)
 			return dev_err_probe(dev, err, "%s-gpios: entry %d %s\n", name, i + 1,
 					     err == -EBUSY ?
