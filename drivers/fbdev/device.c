@@ -4,6 +4,7 @@
  * flushing that work is all that fsync does for a framebuffer.
  */
 #include <linux/hrtimer.h>
+#include <linux/mm.h>
 #include <linux/module.h>
 #include <linux/vmalloc.h>
 
@@ -109,19 +110,43 @@ static int auxlcd_fb_blank(int level, struct fb_info *info)
 /* Like fsync, but it tells of errors, and paces a loop that has nothing else to wait for. */
 static int wait_for_vsync(struct auxlcd_fb *fb)
 {
-	ktime_t vsync = fb->next_vsync;
+	ktime_t vsync = atomic64_read(&fb->next_vsync);
 
 	flush_delayed_work(&fb->info->deferred_work);
 	set_current_state(TASK_KILLABLE);
 	schedule_hrtimeout(&vsync, HRTIMER_MODE_ABS);
-	fb->next_vsync = ktime_add_ns(ktime_get(), (u32)NSEC_PER_SEC / fb->options.max_fps);
+	atomic64_set(&fb->next_vsync, ktime_get_ns() + (u32)NSEC_PER_SEC / fb->options.max_fps);
 	return READ_ONCE(fb->lcd->worker.error);
 }
 
-static int auxlcd_fb_ioctl(struct fb_info *info, unsigned int cmd, unsigned long arg)
+static int auxlcd_fb_unlocked_ioctl(struct fb_info *info, unsigned int cmd, unsigned long arg)
 {
 	/* Programs pass all sorts of things for the number of the screen; there is only one. */
 	return cmd == FBIO_WAITFORVSYNC ? wait_for_vsync(info->par) : -ENOTTY;
+}
+
+/*
+ * The core holds the framebuffer's lock for this call, though not for the
+ * compat one. Other ioctls wait for that lock while they hold the console's.
+ */
+static int auxlcd_fb_ioctl(struct fb_info *info, unsigned int cmd, unsigned long arg)
+{
+	int err;
+
+	unlock_fb_info(info);
+	err = auxlcd_fb_unlocked_ioctl(info, cmd, arg);
+	lock_fb_info(info);
+	return err;
+}
+
+/* Any fault ties a page to the file, but the core unties only those that were stored to. */
+static void free_pixels(struct fb_info *info)
+{
+	size_t offset;
+
+	for (offset = 0; info->screen_buffer && offset < info->fix.smem_len; offset += PAGE_SIZE)
+		vmalloc_to_page(info->screen_buffer + offset)->mapping = NULL;
+	vfree(info->screen_buffer);
 }
 
 /* Runs when the last file and mapping are gone, which may be long after unbind. */
@@ -136,7 +161,7 @@ static void auxlcd_fb_destroy(struct fb_info *info)
 		fb_deferred_io_cleanup(info);
 	}
 	fb_dealloc_cmap(&info->cmap);
-	vfree(info->screen_buffer);
+	free_pixels(info);
 	framebuffer_release(info);
 	put_device(&lcd->dev);
 }
@@ -152,7 +177,7 @@ static const struct fb_ops auxlcd_fb_ops = {
 	.fb_pan_display = auxlcd_fb_pan_display,
 	.fb_blank = auxlcd_fb_blank,
 	.fb_ioctl = auxlcd_fb_ioctl,
-	.fb_compat_ioctl = auxlcd_fb_ioctl,
+	.fb_compat_ioctl = auxlcd_fb_unlocked_ioctl,
 	.fb_setcolreg = auxlcd_fb_setcolreg,
 	.fb_fillrect = auxlcd_fb_fillrect,
 	.fb_copyarea = auxlcd_fb_copyarea,
@@ -203,8 +228,11 @@ static int add_framebuffer(struct auxlcd_fb *fb)
 	err = register_framebuffer(info);
 
 	/* When the first framebuffer refuses the console it gets an error, but is registered. */
-	if (err == -ENODEV && test_bit(FB_CONSOLE_REFUSED, &fb->flags))
+	if (err == -ENODEV && test_bit(FB_CONSOLE_REFUSED, &fb->flags)) {
+		dev_notice(fb->lcd->dev.parent,
+			   "kept the console off; a monitor found later needs fbcon=map:1 to get it\n");
 		return 0;
+	}
 	if (err)
 		attach(fb->lcd, NULL);
 	return err;

@@ -22,7 +22,7 @@
  * @flags: atomic bits, private to device.c
  * @depth: bits per pixel, for the worker
  * @yoffset: the first row that is shown, for the worker
- * @next_vsync: when FBIO_WAITFORVSYNC may next return; guarded by @info's lock
+ * @next_vsync: when FBIO_WAITFORVSYNC may next return, in nanoseconds
  * @shades: of the console's colours; guarded by the console lock
  * @palette: the pixels for a dot that is off, and one that is on
  * @no_pixmap: stands in for the console's scratch memory where there is no console
@@ -41,7 +41,7 @@ struct auxlcd_fb {
 	unsigned long flags;
 	unsigned int depth;
 	unsigned int yoffset;
-	ktime_t next_vsync;
+	atomic64_t next_vsync;
 	u8 shades[AUXLCD_CONSOLE_COLOURS];
 	u32 palette[AUXLCD_CONSOLE_COLOURS];
 	u8 no_pixmap;
