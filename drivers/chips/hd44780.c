@@ -331,7 +331,7 @@ static int hd44780_probe(struct device *dev, struct i2c_client *client)
 	int i, rom, controllers, err;
 	struct hd44780 *hd;
 
-	err = PTR_ERR_OR_ZERO(lcd) ?: client ? refuse_parallel_lines(dev) : refuse_backpack(dev);
+	err = PTR_ERR_OR_ZERO(lcd) ?: (client ? refuse_parallel_lines(dev) : refuse_backpack(dev));
 	if (err)
 		return err;
 

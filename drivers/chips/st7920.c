@@ -132,21 +132,21 @@ static void st7920_resync(struct auxlcd *lcd, bool cold)
 {
 	struct controller *controller = selected(lcd);
 	struct auxlcd_bus *bus = lcd->bus;
+	u8 graphics = cold ? 0 : FUNCTION_GRAPHICS;
 
 	bus->ready = NULL;
 	if (bus->lines > 1)
-		set_bus_width(bus, 0, bus->timing.clear_ns, FUNCTION_SET_NS);
+		set_bus_width(bus, graphics, bus->timing.clear_ns, FUNCTION_SET_NS);
 	else
 		auxlcd_bus_busy(bus, bus->timing.clear_ns);
 
 	/* One function set may change only one of the bus width, the set and graphics. */
-	auxlcd_bus_command(bus, function_set(bus, 0));
+	auxlcd_bus_command(bus, function_set(bus, graphics));
 	auxlcd_bus_busy(bus, FUNCTION_SET_NS);
-	auxlcd_bus_command(bus, function_set(bus, 0));
+	auxlcd_bus_command(bus, function_set(bus, graphics));
 	auxlcd_bus_busy(bus, FUNCTION_SET_NS);
 	bus->ready = &st7920_ready;
-	auxlcd_bus_command(bus, function_set(bus, FUNCTION_EXTENDED |
-					     (cold ? 0 : FUNCTION_GRAPHICS)));
+	auxlcd_bus_command(bus, function_set(bus, FUNCTION_EXTENDED | graphics));
 	auxlcd_bus_command(bus, function_set(bus, FUNCTION_EXTENDED | FUNCTION_GRAPHICS));
 
 	auxlcd_bus_command(bus, EXT_WAKE);

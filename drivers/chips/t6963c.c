@@ -342,7 +342,7 @@ static u8 place_cursor(struct auxlcd *lcd)
 {
 	const struct auxlcd_text_frame *text = &lcd->frame.text;
 	struct t6963c *t6 = lcd->chip_data;
-	u8 height = text->modes.cursor_height ?: text->modes.blink ? CELL_HEIGHT : 1;
+	u8 height = text->modes.cursor_height ?: (text->modes.blink ? CELL_HEIGHT : 1);
 	u8 row = text->y / t6->text_rows * LOWER_CURSOR_ROW + text->y % t6->text_rows;
 
 	if (!text->modes.cursor && !text->modes.blink)
