@@ -4,6 +4,8 @@
  * counters and tracepoints say of it.
  */
 /* rig: kernel=both sample=counters_and_trace_agree_with_the_model */
+#include <sys/wait.h>
+
 #include "kselftest_harness.h"
 #include "lib/panel.h"
 
@@ -116,6 +118,29 @@ TEST_F(route, a_t6963c_scrolls_by_its_home_address_through_all_its_ram)
 	}
 	/* All but one wrap at each end of the RAM. */
 	EXPECT_LE((int)ARRAY_SIZE(stops) - 2, cheap);
+}
+
+/* Each scroll carries damage from ahead of the repair to behind it. */
+TEST_F(route, no_damage_escapes_a_repair_by_scrolling)
+{
+	int row = 0, status;
+	pid_t repairer;
+
+	panel_wire(&self->lcd, "lcd", "t6963c " PINS_T6963C, "auxlcd-t6963c");
+	scroll_to(&self->picture, row);
+	panel_draw(&self->lcd, &self->picture);
+	ASSERT_EQ(0, sim_fault("lcd", "flip-ram 400"));
+
+	repairer = fork();
+	if (!repairer)
+		_exit(-panel_set_attr(&self->lcd, "repair", "1"));
+	while (!waitpid(repairer, &status, WNOHANG)) {
+		scroll_to(&self->picture, row < 8 ? ++row : row);
+		panel_draw(&self->lcd, &self->picture);
+	}
+	EXPECT_EQ(0, status);
+	EXPECT_LT(3, row);
+	EXPECT_EQ(0, panel_wrong_dots(&self->lcd, &self->picture));
 }
 
 static bool trace_has(const char *text)

@@ -151,7 +151,7 @@ static int backpack_write(struct auxlcd_bus *bus, enum auxlcd_kind kind, u8 byte
 
 	return lead_in(b, high, gap_ns) ?:
 	       write_nibble(b, high) ?:
-	       kind == AUXLCD_BARE ? 0 : write_nibble(b, rs | data_pins(b, byte));
+	       (kind == AUXLCD_BARE ? 0 : write_nibble(b, rs | data_pins(b, byte)));
 }
 
 /* Shifts what the data lines show into @byte. */

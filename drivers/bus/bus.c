@@ -71,13 +71,13 @@ static bool is_ready(const struct auxlcd_ready *ready, u8 status)
 static int poll_status(struct auxlcd_bus *bus)
 {
 	const struct auxlcd_ready *ready = bus->ready;
-	ktime_t give_up = ktime_add_ns(ktime_get(), bus->busy_ns + POLL_TIMEOUT_NS);
 	u32 gap = bus->busy_ns / FULL_PATIENCE * bus->patience, pause = bus->busy_ns / 16 + 1;
+	ktime_t give_up = 0;
 
 	bus->patience -= bus->patience > 0;
 	for (;;) {
 		/* The last word is the controller's, however long we were preempted. */
-		bool late = ktime_after(ktime_get(), give_up);
+		bool late = give_up && ktime_after(bus->last, give_up);
 		u8 status;
 		int err;
 
@@ -87,6 +87,7 @@ static int poll_status(struct auxlcd_bus *bus)
 		if (late)
 			return -ETIMEDOUT;
 
+		give_up = give_up ?: ktime_add_ns(bus->last, bus->busy_ns + POLL_TIMEOUT_NS);
 		bus->patience = min(bus->patience + FULL_PATIENCE / 16, FULL_PATIENCE);
 		gap = pause;
 		pause = min_t(u32, pause + pause / 2 + 1, NSEC_PER_MSEC);

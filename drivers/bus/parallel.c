@@ -203,6 +203,11 @@ static int sample(struct parallel *p, unsigned long mask)
 
 	first = __ffs(mask);
 	count = __fls(mask) + 1 - first;
+	if (count == 1) {
+		int level = gpiod_get_value_cansleep(p->lines[first]);
+
+		return level > 0 ? mask : level;
+	}
 	return gpiod_get_array_value_cansleep(count, p->lines + first, NULL, &levels) ?:
 	       levels << first;
 }
@@ -240,7 +245,7 @@ static int parallel_write(struct auxlcd_bus *bus, enum auxlcd_kind kind, u8 byte
 		return write_lines(p, kind, byte, gap_ns);
 
 	return write_lines(p, kind, byte >> 4, gap_ns) ?:
-	       kind == AUXLCD_BARE ? 0 : write_lines(p, kind, byte & 0xf, 0);
+	       (kind == AUXLCD_BARE ? 0 : write_lines(p, kind, byte & 0xf, 0));
 }
 
 static int parallel_read(struct auxlcd_bus *bus, enum auxlcd_kind kind, u8 *byte, u32 gap_ns)
@@ -273,7 +278,7 @@ static int parallel_flush(struct auxlcd_bus *bus)
 	return err;
 }
 
-/* An expander that lost its power has forgotten its outputs. */
+/* A PCF857x that lost its power has forgotten its outputs, and a write restores them. */
 static int parallel_resync(struct auxlcd_bus *bus)
 {
 	struct parallel *p = to_parallel(bus);

@@ -6,6 +6,7 @@
 #include <linux/bitmap.h>
 #include <linux/export.h>
 #include <linux/log2.h>
+#include <linux/sizes.h>
 #include <linux/string.h>
 
 #include "core/panel.h"
@@ -15,15 +16,22 @@
 int auxlcd_ram_add(struct auxlcd *lcd, struct auxlcd_ram *ram)
 {
 	struct device *dev = lcd->dev.parent;
-	size_t size = ram->units * ram->unit_size;
+	size_t size = ram->units * ram->unit_size, all = 2 * size + ram->units;
+	/* Blocks are rounded up to a power of two, so two large ones can waste less than one. */
+	bool split = all > SZ_8K &&
+		     roundup_pow_of_two(2 * size) + roundup_pow_of_two(ram->units) <
+		     roundup_pow_of_two(all);
 
 	ram->known = devm_bitmap_zalloc(dev, ram->units, GFP_KERNEL);
-	ram->wanted = devm_kzalloc(dev, 2 * size + ram->units, GFP_KERNEL);
+	ram->wanted = devm_kzalloc(dev, split ? 2 * size : all, GFP_KERNEL);
 	if (!ram->known || !ram->wanted)
 		return -ENOMEM;
 
 	ram->shadow = ram->wanted + size;
-	ram->marks = ram->shadow + size;
+	ram->marks = split ? devm_kzalloc(dev, ram->units, GFP_KERNEL) : ram->shadow + size;
+	if (!ram->marks)
+		return -ENOMEM;
+
 	list_add_tail(&ram->node, &lcd->rams);
 	return 0;
 }
@@ -47,6 +55,9 @@ void auxlcd_ram_slide(struct auxlcd_ram *ram, int units)
 	} else if (units > 0) {
 		memmove(ram->shadow, ram->shadow + gone, kept);
 		bitmap_shift_right(ram->known, ram->known, units, ram->units);
+		/* What slides past a repair under way would escape it. */
+		units = min_t(unsigned int, units, ram->checked);
+		bitmap_clear(ram->known, ram->checked - units, units);
 	} else {
 		memmove(ram->shadow + gone, ram->shadow, kept);
 		bitmap_shift_left(ram->known, ram->known, -units, ram->units);
@@ -157,6 +168,7 @@ int auxlcd_ram_check(struct auxlcd *lcd, struct auxlcd_ram *ram, unsigned int st
 	unsigned int line = ram->line ?: ram->units, end = start + count;
 	int err = 0;
 
+	ram->checked = end % ram->units;
 	if (!lcd->bus->read_back || ram->hidden || lcd->frame.blank) {
 		bitmap_clear(ram->known, start, count);
 		return 0;

@@ -22,6 +22,7 @@ struct auxlcd;
  * @wanted: what it should hold
  * @shadow: what it holds, as far as @known
  * @known: a bit for each unit
+ * @checked: how far a repair has come, if one is partway through
  * @marks: the planner's memory
  * @node: in the panel's list; the RAMs are written in the order they were added
  *
@@ -39,6 +40,7 @@ struct auxlcd_ram {
 	u8 *wanted;
 	u8 *shadow;
 	unsigned long *known;
+	unsigned int checked;
 	u8 *marks;
 	struct list_head node;
 };
