@@ -107,7 +107,10 @@ static void memory(const char *work, const char *chip, const char *model, const 
 	snprintf(device, sizeof(device), "%s", strrchr(link, '/') + 1);
 	free(link);
 
-	check(!write_file(device, DRIVER, chip, "unbind"), "cannot unbind");
+	/* The first round leaves the names that we look up ourselves in the kernel's caches. */
+	check(!write_file(device, DRIVER, chip, "unbind") &&
+	      !write_file(device, DRIVER, chip, "bind") &&
+	      !write_file(device, DRIVER, chip, "unbind"), "cannot unbind");
 	write_file("0", TRACING "/options/hash-ptr");
 	trace("kmalloc kfree kmem_cache_alloc kmem_cache_free");
 	check(!write_file(device, DRIVER, chip, "bind"), "cannot bind");

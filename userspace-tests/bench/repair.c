@@ -29,13 +29,15 @@ static const struct {
 /* From the end of one repair to the end of a later one, with all else that the system does. */
 static void cpu_share(const char *work, struct panel *lcd)
 {
+	long long last = panel_counter(lcd, "repairs") + 1 + REPAIRS;
 	struct meter meter = { lcd->name };
 
 	check(!panel_set_attr(lcd, "repair", "1"), "cannot repair");
 	meter_start(&meter);
-	for (long long last = panel_counter(lcd, "repairs") + REPAIRS;
-	     panel_counter(lcd, "repairs") < last;)
-		pause_for(SECOND / 2);
+	/* Looking costs CPU time too, so begin just before the last repair is due. */
+	pause_for(REPAIRS * 9 * SECOND);
+	while (panel_counter(lcd, "repairs") < last)
+		pause_for(SECOND / 4);
 	meter_stop(&meter);
 	meter_print(&meter, work);
 }

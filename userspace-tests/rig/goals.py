@@ -36,8 +36,6 @@ KNOWN_MISSES = {
     "20x4.time": 1.11,
     "160x32.time": 1.09,
     "128x64.time": 1.09,
-    "160x32.cpu": 13.5,
-    "128x64.cpu": 13.5,
     "160x32-fast.time": 1.29,
     "128x64-fast.time": 1.29,
     "128x64-fast.rate": 33,

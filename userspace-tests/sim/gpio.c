@@ -119,6 +119,18 @@ void sim_gpio_unplug(struct sim_panel *p)
 		hlist_del_init(&p->taps[pin].node);
 }
 
+/* What a call costs outside its two readings of the clock: the lock, and one reading. */
+static s64 untimed_ns;
+
+static void measure_untimed(void)
+{
+	s64 start = ktime_get_ns();
+
+	scoped_guard(raw_spinlock_irqsave, &sim_lock)
+		barrier();
+	untimed_ns = min(untimed_ns ?: S64_MAX, (s64)ktime_get_ns() - start);
+}
+
 static void host_write(struct line *line)
 {
 	s64 now = ktime_get_ns();
@@ -128,7 +140,7 @@ static void host_write(struct line *line)
 	else
 		land(line, line->asked, now);
 	sim_totals.gpio_writes++;
-	sim_totals.model_ns += ktime_get_ns() - now;
+	sim_totals.model_ns += ktime_get_ns() - now + untimed_ns;
 }
 
 static GPIO_SET_RESULT sim_gpio_set(struct gpio_chip *gc, unsigned int offset, int value)
@@ -185,7 +197,7 @@ static int sim_gpio_get(struct gpio_chip *gc, unsigned int offset)
 	guard(raw_spinlock_irqsave)(&sim_lock);
 	now = sim_gpio_settle();
 	high = line->wire.output ? line->wire.high : sample(line, now);
-	sim_totals.model_ns += ktime_get_ns() - now;
+	sim_totals.model_ns += ktime_get_ns() - now + untimed_ns;
 	return high;
 }
 
@@ -204,6 +216,9 @@ static int sim_gpio_probe(struct platform_device *pdev)
 		if (!names[i])
 			return -ENOMEM;
 	}
+
+	for (unsigned int i = 0; i < 8; i++)
+		measure_untimed();
 
 	gc->label = KBUILD_MODNAME;
 	gc->parent = dev;
