@@ -60,11 +60,11 @@ struct auxlcd_text {
 /**
  * struct text_file - an open file
  * @text: its device
- * @parser: guarded by the device's lock
+ * @writer: guarded by the device's lock
  */
 struct text_file {
 	struct auxlcd_text *text;
-	struct auxlcd_parser parser;
+	struct auxlcd_writer writer;
 };
 
 static DEFINE_IDA(lcd_numbers);
@@ -105,19 +105,12 @@ static void end_hold(struct auxlcd_text *text)
 	text->term.screen.fresh = false;
 }
 
-static void write_own(struct auxlcd_text *text, const char *string)
-{
-	struct auxlcd_parser parser = {};
-
-	auxlcd_term_write(&text->term, &parser, (const u8 *)string, strlen(string));
-}
-
 /* With a single row, a second line would be written over the first. */
 static void write_lines(struct auxlcd_text *text, char *lines)
 {
 	if (text->term.screen.rows == 1)
 		strreplace(lines, '\n', ' ');
-	write_own(text, lines);
+	auxlcd_term_puts(&text->term, lines);
 }
 
 /* Replace the screen with a message of the driver's own, lit. */
@@ -164,7 +157,7 @@ static int text_open(struct inode *inode, struct file *file)
 	guard(mutex)(&text->lock);
 	if (text->greeting && file->f_mode & FMODE_WRITE) {
 		text->greeting = false;
-		write_own(text, "\f");
+		auxlcd_term_puts(&text->term, "\f");
 		publish(text);
 	}
 	return 0;
@@ -176,8 +169,8 @@ static int text_release(struct inode *inode, struct file *file)
 	struct auxlcd_text *text = own->text;
 
 	mutex_lock(&text->lock);
-	if (own->parser.utf8.len && !text->gone) {
-		auxlcd_term_close(&text->term, &own->parser);
+	if (own->writer.parser.utf8.len && !text->gone) {
+		auxlcd_term_close(&text->term, &own->writer);
 		publish(text);
 	}
 	mutex_unlock(&text->lock);
@@ -195,7 +188,7 @@ static int write_piece(struct text_file *own, const u8 *bytes, size_t count)
 	if (text->gone)
 		return -ENODEV;
 
-	auxlcd_term_write(&text->term, &own->parser, bytes, count);
+	auxlcd_term_write(&text->term, &own->writer, bytes, count);
 	publish(text);
 	return 0;
 }

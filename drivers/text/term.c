@@ -344,10 +344,12 @@ static void take(struct auxlcd_term *term, struct auxlcd_parser *parser, u8 byte
  * mainline's driver printing a degree sign and waiting for it. So such bytes
  * are shown as ROM codes now, and taken back if the rest follows.
  */
-static void show_cut_character(struct auxlcd_term *term, struct auxlcd_parser *parser)
+static void show_cut_character(struct auxlcd_term *term, struct auxlcd_writer *writer)
 {
-	term->undo = term->screen;
-	term->undo_owner = parser;
+	struct auxlcd_parser *parser = &writer->parser;
+
+	writer->undo = term->screen;
+	term->undo_owner = writer;
 
 	for (; parser->shown < parser->utf8.len; parser->shown++) {
 		print_raw(term, parser->utf8.bytes[parser->shown]);
@@ -356,11 +358,13 @@ static void show_cut_character(struct auxlcd_term *term, struct auxlcd_parser *p
 	}
 }
 
-void auxlcd_term_write(struct auxlcd_term *term, struct auxlcd_parser *parser, const u8 *bytes,
+void auxlcd_term_write(struct auxlcd_term *term, struct auxlcd_writer *writer, const u8 *bytes,
 		       size_t count)
 {
-	if (term->undo_owner == parser) {
-		term->screen = term->undo;
+	struct auxlcd_parser *parser = &writer->parser;
+
+	if (term->undo_owner == writer) {
+		term->screen = writer->undo;
 		parser->shown = 0;
 	}
 	term->undo_owner = NULL;
@@ -369,16 +373,28 @@ void auxlcd_term_write(struct auxlcd_term *term, struct auxlcd_parser *parser, c
 		take(term, parser, *bytes++);
 
 	if (parser->utf8.len && !parser->shown && term->encoding == AUXLCD_AUTO)
-		show_cut_character(term, parser);
+		show_cut_character(term, writer);
 }
 
-/* No more bytes will come for @parser. */
-void auxlcd_term_close(struct auxlcd_term *term, struct auxlcd_parser *parser)
+/* Text of the driver's own, in which nothing is cut. */
+void auxlcd_term_puts(struct auxlcd_term *term, const char *string)
 {
+	struct auxlcd_parser parser = {};
+
+	term->undo_owner = NULL;
+	while (*string)
+		take(term, &parser, *string++);
+}
+
+/* No more bytes will come from @writer. */
+void auxlcd_term_close(struct auxlcd_term *term, struct auxlcd_writer *writer)
+{
+	struct auxlcd_parser *parser = &writer->parser;
+
 	if (!parser->utf8.len)
 		return;
 
-	if (term->undo_owner == parser || parser->utf8.len > parser->shown)
+	if (term->undo_owner == writer || parser->utf8.len > parser->shown)
 		term->undo_owner = NULL;
 	give_up_character(term, parser);
 }

@@ -35,7 +35,7 @@ enum auxlcd_state {
 };
 
 /**
- * struct auxlcd_parser - what one open file has sent half of; zeroed at first
+ * struct auxlcd_parser - a sequence or character under way; zeroed at first
  * @state: what kind of sequence is under way
  * @len: its bytes so far, or one more than fit in @bytes
  * @bytes: those bytes, without the introducer
@@ -53,6 +53,16 @@ struct auxlcd_parser {
 };
 
 /**
+ * struct auxlcd_writer - an open file; zeroed at first
+ * @parser: what it has sent half of
+ * @undo: the screen before the bytes of a cut character were shown as ROM codes
+ */
+struct auxlcd_writer {
+	struct auxlcd_parser parser;
+	struct auxlcd_screen undo;
+};
+
+/**
  * struct auxlcd_term - the state of a text device
  * @format: its panel
  * @screen: the text
@@ -66,8 +76,7 @@ struct auxlcd_parser {
  * @defined: a bit for each glyph that a program has defined
  * @glyphs: their dots
  * @requests: what the text has asked of the device; the caller clears this
- * @undo: the screen before the bytes of a cut character were shown as ROM codes
- * @undo_owner: the parser that holds that character; NULL once anyone has written again
+ * @undo_owner: the writer whose undo is valid; NULL once anyone has written again
  */
 struct auxlcd_term {
 	const struct auxlcd_text_format *format;
@@ -82,8 +91,7 @@ struct auxlcd_term {
 	u8 defined;
 	u8 glyphs[AUXLCD_USER_GLYPH_BYTES];
 	unsigned int requests;
-	struct auxlcd_screen undo;
-	const struct auxlcd_parser *undo_owner;
+	const struct auxlcd_writer *undo_owner;
 };
 
 static inline unsigned int auxlcd_user_glyphs(const struct auxlcd_text_format *format)
@@ -94,9 +102,10 @@ static inline unsigned int auxlcd_user_glyphs(const struct auxlcd_text_format *f
 /* term.c */
 void auxlcd_term_init(struct auxlcd_term *term, const struct auxlcd_text_format *format,
 		      enum auxlcd_encoding encoding);
-void auxlcd_term_write(struct auxlcd_term *term, struct auxlcd_parser *parser, const u8 *bytes,
+void auxlcd_term_write(struct auxlcd_term *term, struct auxlcd_writer *writer, const u8 *bytes,
 		       size_t count);
-void auxlcd_term_close(struct auxlcd_term *term, struct auxlcd_parser *parser);
+void auxlcd_term_close(struct auxlcd_term *term, struct auxlcd_writer *writer);
+void auxlcd_term_puts(struct auxlcd_term *term, const char *string);
 
 /* term.c, for the two families of escapes */
 void auxlcd_term_clear(struct auxlcd_term *term);

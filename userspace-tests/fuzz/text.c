@@ -118,22 +118,23 @@ static void check_rendering(struct auxlcd_renderer *renderer, const struct auxlc
 static void feed(struct auxlcd_term *term, const u8 *bytes, size_t size, size_t piece,
 		 unsigned int files)
 {
-	struct auxlcd_parser parsers[2] = {};
+	struct auxlcd_writer writers[2] = {};
 	struct auxlcd_renderer renderer;
 	size_t turn;
 
 	auxlcd_renderer_init(&renderer, term->format);
 	for (turn = 0; turn * piece < size; turn++) {
-		struct auxlcd_parser *parser = &parsers[turn % files];
+		struct auxlcd_writer *writer = &writers[turn % files];
+		const struct auxlcd_parser *parser = &writer->parser;
 
-		auxlcd_term_write(term, parser, bytes + turn * piece,
+		auxlcd_term_write(term, writer, bytes + turn * piece,
 				  min(piece, size - turn * piece));
 		assert(parser->len <= AUXLCD_ESCAPE_MAX + 1 && parser->utf8.len < AUXLCD_UTF8_MAX);
 		if (files > 1 && turn % 8 == 3)
 			check_rendering(&renderer, term);
 	}
 	for (turn = 0; turn < files; turn++)
-		auxlcd_term_close(term, &parsers[turn]);
+		auxlcd_term_close(term, &writers[turn]);
 	check_rendering(&renderer, term);
 }
 
@@ -141,10 +142,10 @@ static void feed(struct auxlcd_term *term, const u8 *bytes, size_t size, size_t 
 static void check_recovery(struct auxlcd_term *term, const u8 *bytes, size_t size)
 {
 	static const u8 rescue[] = "\n\033cA";
-	struct auxlcd_parser parser = {};
+	struct auxlcd_writer writer = {};
 
-	auxlcd_term_write(term, &parser, bytes, size);
-	auxlcd_term_write(term, &parser, rescue, sizeof(rescue) - 1);
+	auxlcd_term_write(term, &writer, bytes, size);
+	auxlcd_term_write(term, &writer, rescue, sizeof(rescue) - 1);
 	assert((term->screen.cells[0] & ~AUXLCD_CELL_RAW) == 'A');
 	assert(term->screen.x == 1 && !term->screen.y && term->modes.display);
 }

@@ -39,7 +39,7 @@ KUNIT_ARRAY_PARAM(format, formats, name_format);
 /* A text device without its node. */
 struct bench {
 	struct auxlcd_term term;
-	struct auxlcd_parser parser;
+	struct auxlcd_writer writer;
 	struct auxlcd_renderer renderer;
 	struct auxlcd_text_frame frame;
 };
@@ -221,10 +221,10 @@ static void any_cut_gives_the_same_screen(struct kunit *test)
 
 	for (round = 0; round < 20; round++) {
 		random_stream(test, stream);
-		auxlcd_term_write(&whole->term, &whole->parser, stream, STREAM_SIZE);
+		auxlcd_term_write(&whole->term, &whole->writer, stream, STREAM_SIZE);
 		for (at = 0; at < STREAM_SIZE; at += len) {
 			len = 1 + pick(test, min(STREAM_SIZE - at, 4U));
-			auxlcd_term_write(&cut->term, &cut->parser, stream + at, len);
+			auxlcd_term_write(&cut->term, &cut->writer, stream + at, len);
 		}
 
 		KUNIT_ASSERT_MEMEQ(test, &whole->term.screen, &cut->term.screen,
@@ -240,7 +240,7 @@ static void mixed_writers_leave_a_sound_screen(struct kunit *test)
 	const struct auxlcd_text_format *format = test->param_value;
 	u8 *stream = zeroed(test, STREAM_SIZE), *text = zeroed(test, auxlcd_utf8_size(format));
 	struct bench *bench = new_bench(test);
-	struct auxlcd_parser parsers[2] = {};
+	struct auxlcd_writer *writers = zeroed(test, 2 * sizeof(*writers));
 	unsigned int round, at, lines;
 	size_t len;
 
@@ -248,9 +248,9 @@ static void mixed_writers_leave_a_sound_screen(struct kunit *test)
 		random_stream(test, stream);
 		/* Each writer sends half of the stream, in turns of four bytes. */
 		for (at = 0; at < STREAM_SIZE; at += 4)
-			auxlcd_term_write(&bench->term, &parsers[at / 4 % 2],
+			auxlcd_term_write(&bench->term, &writers[at / 4 % 2],
 					  stream + at / 8 * 4 + at / 4 % 2 * STREAM_SIZE / 2, 4);
-		auxlcd_term_close(&bench->term, &parsers[round % 2]);
+		auxlcd_term_close(&bench->term, &writers[round % 2]);
 
 		render(bench);
 		KUNIT_ASSERT_LT(test, bench->frame.x, format->columns);
@@ -280,7 +280,7 @@ static void slots_in_use_are_never_taken(struct kunit *test)
 	struct bench *now = new_bench(test), *before = new_bench(test);
 	static const u8 own[] = "\033[LG11f15;";
 
-	auxlcd_term_write(&now->term, &now->parser, own, sizeof(own) - 1);
+	auxlcd_term_write(&now->term, &now->writer, own, sizeof(own) - 1);
 	for (round = 0; round < 12; round++) {
 		*before = *now;
 		scribble(test, now, cells);
