@@ -17,7 +17,7 @@
 /* A controller that is busy this much longer than it should be is given up. */
 #define POLL_TIMEOUT_NS		(20 * NSEC_PER_MSEC)
 
-#define FULL_PATIENCE		256U
+#define FULL_PATIENCE		1024U
 
 static const char *const speeds[] = { [AUXLCD_SAFE] = "safe", [AUXLCD_FAST] = "fast" };
 
@@ -71,7 +71,8 @@ static bool is_ready(const struct auxlcd_ready *ready, u8 status)
 static int poll_status(struct auxlcd_bus *bus)
 {
 	const struct auxlcd_ready *ready = bus->ready;
-	u32 gap = bus->busy_ns / FULL_PATIENCE * bus->patience, pause = bus->busy_ns / 16 + 1;
+	u32 gap = (u64)bus->busy_ns * bus->patience / FULL_PATIENCE;
+	u32 pause = bus->busy_ns / 16 + 1;
 	ktime_t give_up = 0;
 
 	bus->patience -= bus->patience > 0;
@@ -88,7 +89,7 @@ static int poll_status(struct auxlcd_bus *bus)
 			return -ETIMEDOUT;
 
 		give_up = give_up ?: ktime_add_ns(bus->last, bus->busy_ns + POLL_TIMEOUT_NS);
-		bus->patience = min(bus->patience + FULL_PATIENCE / 16, FULL_PATIENCE);
+		bus->patience = min(bus->patience + FULL_PATIENCE / 48, FULL_PATIENCE);
 		gap = pause;
 		pause = min_t(u32, pause + pause / 2 + 1, NSEC_PER_MSEC);
 	}

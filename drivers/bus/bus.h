@@ -116,7 +116,7 @@ struct auxlcd_bus_ops {
  * @last: when the last byte that was sent had arrived
  * @last_kind: what the last byte was
  * @busy_ns: how long it keeps the controller busy
- * @patience: how much of @busy_ns to let pass before asking for the status, in 256ths
+ * @patience: how much of @busy_ns to let pass before asking for the status, in 1024ths
  * @bytes: counts bytes written
  * @error: the first since the last flush; nothing is sent after it
  */
