@@ -44,7 +44,7 @@ static void test_graphic(const struct panel *panel)
 
 	puts("The panel should show a frame on all four edges, a block at the top left,");
 	puts("straight diagonal stripes, and one round circle.");
-	puts("  Kinked or dotted stripes:       data lines are swapped or loose.");
+	puts("  Kinked stripes, or noise:       data lines are swapped or loose.");
 	puts("  Gaps, an oval, a repeat:        font_width is wrong (T6963C).");
 	puts("  An edge missing:                width or height is wrong.");
 	puts("  The block in another corner:    set rotate.");
