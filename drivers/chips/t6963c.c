@@ -240,9 +240,13 @@ static u16 prepare_half(struct auxlcd *lcd, unsigned int index)
 /* By how many bytes is the new picture the old one moved by a few text rows? 0 if it is not. */
 static int find_scroll(const struct auxlcd_ram *picture, int row_size, int room)
 {
-	unsigned int best = auxlcd_ram_distance(picture, 0, picture->units);
 	int rows, best_slide = 0;
+	unsigned int best;
 
+	if (!memcmp(picture->wanted, picture->shadow, picture->units))
+		return 0;
+
+	best = auxlcd_ram_distance(picture, 0, picture->units);
 	if (best <= picture->units / 8)
 		return 0;
 
