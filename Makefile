@@ -15,7 +15,12 @@ unexport IMAGE TEXT
 export AUXLCD_IMAGE := $(value IMAGE)
 export AUXLCD_TEXT := $(value TEXT)
 
-all: modules overlays	## Build the modules and the overlays (the default)
+all: modules overlays	## Build the modules, the overlays and, if it can, lcdctl (the default)
+	@if pkg-config --exists GraphicsMagick 2>/dev/null; then \
+		$(MAKE) --no-print-directory -C tools; \
+	else \
+		echo 'To build lcdctl too, run: sudo apt install libgraphicsmagick1-dev pkgconf'; \
+	fi
 
 modules:		## Build drivers/*.ko for the running kernel, or for KDIR=
 	@scripts/check-headers.sh '$(KDIR)'
@@ -24,6 +29,14 @@ modules:		## Build drivers/*.ko for the running kernel, or for KDIR=
 overlays:		## Build build/overlays/*.dtbo
 	@command -v dtc >/dev/null || { echo 'Run: sudo apt install device-tree-compiler'; exit 1; }
 	@$(MAKE) --no-print-directory -C dt-bindings/overlays O=../../build/overlays
+
+install:		## Install the DKMS modules, overlays, udev rules, lcdctl and manual
+uninstall:		## Remove all that "make install" added
+install uninstall:
+	@scripts/install.sh $@
+
+deb:			## Build the same as a Debian package, in build/
+	@scripts/build-deb.sh
 
 demo:			## Draw five emulated modules into out/ [IMAGE=my.png TEXT='Hello']
 	@$(RIG)/setup.sh rig
@@ -56,4 +69,5 @@ clean:			## Remove all that was built, but not the cached kernels
 help:			## Show this list
 	@sed -n 's/^\([a-z-]*\):.*## /\1\t/p' Makefile | expand -t 11
 
-.PHONY: all modules overlays demo shell test test-all lint coverage fuzz bench clean help
+.PHONY: all modules overlays install uninstall deb
+.PHONY: demo shell test test-all lint coverage fuzz bench clean help
