@@ -91,7 +91,7 @@ static void test_text(const struct panel *panel)
  * The driver sends only changes, so after a wire has been mended the same
  * pattern would send nothing. Only root may ask; others wait for the next repair.
  */
-static void repair(const struct panel *panel)
+static void start_afresh(const struct panel *panel)
 {
 	int fd = open(format("%s/repair", panel->sysfs), O_WRONLY);
 
@@ -101,7 +101,7 @@ static void repair(const struct panel *panel)
 
 void show_test_pattern(const struct panel *panel)
 {
-	repair(panel);
+	start_afresh(panel);
 	if (panel->fb)
 		test_graphic(panel);
 	else

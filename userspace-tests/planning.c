@@ -180,7 +180,7 @@ TEST_F(route, counters_and_trace_agree_with_the_model)
 	EXPECT_TRUE(trace_has("auxlcd_frame: auxlcd0 runs=2 bytes=7 ns=[1-9][0-9]* error=0"));
 }
 
-/* A writer ten times as fast as the bus changes the first row; the last cell must still get its turn. */
+/* A writer much faster than the bus changes the first row; the last cell must get its turn. */
 TEST_F(route, a_flood_starves_no_part_of_the_screen)
 {
 	int writes = 0;

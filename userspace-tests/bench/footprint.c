@@ -15,8 +15,9 @@ static void trace(const char *events)
 {
 	char command[LINE_SIZE];
 
-	snprintf(command, sizeof(command), "cd " TRACING " && echo 0 >tracing_on && echo >trace"
-		 " && echo %s >set_event", events);
+	snprintf(command, sizeof(command),
+		 "cd " TRACING " && echo 0 >tracing_on && echo >trace && echo %s >set_event",
+		 events);
 	check(!system(command) && !write_file("1", TRACING "/tracing_on"), "cannot trace");
 }
 

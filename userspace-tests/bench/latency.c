@@ -32,7 +32,7 @@ static void text_writes(void)
 }
 
 /* The slowest store to a write-protected page while a frame is on the bus. */
-static void stores(void)
+static void page_faults(void)
 {
 	static char pixels[FRAME_SIZE];
 	struct sim_glass picture;
@@ -92,6 +92,6 @@ static void flood(void)
 void bench_latency(void)
 {
 	text_writes();
-	stores();
+	page_faults();
 	flood();
 }
