@@ -23,7 +23,7 @@ const char *const sim_pin_names[SIM_PINS] = {
 	"backlight", "red", "green", "blue",
 };
 
-struct key {
+struct setting {
 	const char *name;
 	size_t offset;
 	u32 min, max;
@@ -34,7 +34,7 @@ struct key {
 #define PANEL(field)	offsetof(struct sim_config, field)
 #define BUS(field)	offsetof(struct sim_bus_config, field)
 
-static const struct key fixed_keys[] = {
+static const struct setting fixed_keys[] = {
 	{ "cols", PANEL(cols), 1, 40, .chips = "hd44780" },
 	{ "rows", PANEL(rows), 1, 4, .chips = "hd44780" },
 	{ "split", PANEL(split), 0, 1, .chips = "hd44780" },
@@ -55,7 +55,7 @@ static const struct key fixed_keys[] = {
 	{ }
 };
 
-static const struct key live_keys[] = {
+static const struct setting live_keys[] = {
 	{ "profile", PANEL(profile), .choices = "safe fast read-back none" },
 	{ "scale", PANEL(scale), 0, 100000000 },
 	{ "exec", PANEL(exec), 1, 40000 },
@@ -65,7 +65,7 @@ static const struct key live_keys[] = {
 	{ }
 };
 
-static const struct key bus_keys[] = {
+static const struct setting bus_keys[] = {
 	{ "posted-us", BUS(posted_us), 0, 100000 },
 	{ "i2c-hz", BUS(i2c_hz), 1000, 3400000 },
 	{ "i2c-max-write", BUS(i2c_max_write), 0, U16_MAX },
@@ -114,7 +114,7 @@ static int word_index(const char *list, const char *word)
 	return -ENOENT;
 }
 
-static const struct key *find_key(const struct key *key, const char *name, const char *chip)
+static const struct setting *find_key(const struct setting *key, const char *name, const char *chip)
 {
 	for (; key->name; key++)
 		if (!strcmp(key->name, name) && (!key->chips || word_index(key->chips, chip) >= 0))
@@ -122,7 +122,7 @@ static const struct key *find_key(const struct key *key, const char *name, const
 	return NULL;
 }
 
-static int store(const struct key *key, void *config, const char *value)
+static int store(const struct setting *key, void *config, const char *value)
 {
 	u32 *field = config + key->offset;
 
@@ -180,7 +180,7 @@ static int parse_panel(struct sim_panel *p, char *words)
 	int ret = 0;
 
 	while (!ret && next_setting(&words, &name, &value)) {
-		const struct key *key = find_key(fixed_keys, name, p->model->name) ?:
+		const struct setting *key = find_key(fixed_keys, name, p->model->name) ?:
 					find_key(live_keys, name, p->model->name);
 
 		ret = key ? store(key, &p->cfg, value) : wire(p, name, value);
@@ -188,13 +188,13 @@ static int parse_panel(struct sim_panel *p, char *words)
 	return ret;
 }
 
-static int parse_keys(const struct key *keys, void *config, char *words)
+static int parse_keys(const struct setting *keys, void *config, char *words)
 {
 	char *name, *value;
 	int ret = 0;
 
 	while (!ret && next_setting(&words, &name, &value)) {
-		const struct key *key = find_key(keys, name, NULL);
+		const struct setting *key = find_key(keys, name, NULL);
 
 		ret = key ? store(key, config, value) : sim_refuse("%s cannot be set here", name);
 	}
