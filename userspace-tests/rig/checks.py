@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0
-"""The tests that are no program in the guest: the demo, the fuzzer and the mutants."""
+"""The tests that are no program in the guest: the demo, the fuzzer, the slow scripts."""
 
 import shutil
 import sys
@@ -12,7 +12,7 @@ import demo
 import fuzz
 import mutants
 from ktap import Tally
-from tree import BUILD, RIG, Failure, run
+from tree import BUILD, RIG, TESTS, Failure, run
 
 
 @dataclass(frozen=True)
@@ -52,10 +52,23 @@ def run_fuzzer(cases: list[str]) -> Tally:
     return Tally(passed=1)
 
 
+def on_host(name: str) -> Check:
+    """A script in host/, which takes the cases as its arguments."""
+    def check(cases: list[str]) -> Tally:
+        run(RIG / "setup.sh", "host")
+        run(TESTS / "host" / f"{name}.sh", *cases)
+        return Tally(passed=1)
+
+    return Check(name, check, slow=True)
+
+
 CHECKS = [
     Check("demo", run_demo),
     Check("fuzz", run_fuzzer),
     Check("mutants", mutants.check, slow=True),
+    on_host("kernels"),
+    on_host("configs"),
+    on_host("install"),
 ]
 
 
