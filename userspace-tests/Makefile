@@ -1,21 +1,33 @@
 # SPDX-License-Identifier: GPL-2.0
 #
-# Cross-compiles what the emulated Pi runs. rig/build.py calls it with O (the
-# output directory), KSRC (the kernel's source) and SYSROOT (arm64 libraries).
+# Builds the test programs. On a real Pi, "make run_tests" builds and runs them.
+#
+# For the emulated Pi, rig/build.py gives O (the output directory), KSRC (the
+# kernel's source), SYSROOT (arm64 libraries) and perhaps GPIOD (another libgpiod).
 # All that lands in $(ROOT) is in the guest, at the same path.
 
+O ?= $(abspath ../build/native)
+KSRC ?= $(O)/linux
 ROOT := $(O)/root
-LIBDIR := $(SYSROOT)/usr/lib/aarch64-linux-gnu
+HARNESS := $(KSRC)/tools/testing/selftests/kselftest_harness.h
 
+CFLAGS := -O1 -Wall -D_GNU_SOURCE -MMD -MP -I. -I$(dir $(HARNESS))
+LDFLAGS := -pthread -Wl,--as-needed
+LDLIBS := -lgpiod -lfdt -lm
+
+ifdef SYSROOT
+LIB64 := usr/lib/aarch64-linux-gnu
 CC := aarch64-linux-gnu-gcc
-CFLAGS := -O1 -Wall -Werror -D_GNU_SOURCE -MMD -MP -I. -I$(KSRC)/tools/testing/selftests \
+CFLAGS += -Werror $(GPIOD:%=-isystem %/usr/include) \
 	  -idirafter $(SYSROOT)/usr/include -idirafter $(SYSROOT)/usr/include/aarch64-linux-gnu
 # Libraries go by their paths: -L would put the sysroot's libc before the compiler's.
-LDFLAGS := -pthread -Wl,--as-needed,-rpath-link,$(LIBDIR)
-LDLIBS := $(LIBDIR)/libgpiod.so $(LIBDIR)/libfdt.so -lm
+LDFLAGS += -Wl,-rpath-link,$(SYSROOT)/$(LIB64)
+LDLIBS := $(or $(GPIOD:%=%/$(LIB64)/libgpiod.a),$(SYSROOT)/$(LIB64)/libgpiod.so) \
+	  $(SYSROOT)/$(LIB64)/libfdt.so -lm
+endif
 
 # The programs to build: by default every test.
-TESTS ?= $(basename $(wildcard *.c))
+TESTS ?= $(basename $(wildcard *.c pi/*.c))
 TOOLS := dtoverlay to-host
 LIB := $(patsubst %.c,$(O)/%.o,$(wildcard lib/*.c))
 BENCH_OBJECTS := $(patsubst %.c,$(O)/%.o,$(wildcard bench/*.c))
@@ -28,7 +40,17 @@ all: $(if $(filter 1,$(BENCH)),bench)
 
 bench: $(ROOT)/usr/bin/bench
 
-$(O)/%.o: %.c Makefile
+run_tests: $(TESTS:%=$(ROOT)/tests/%)
+	@pi/run.sh $^
+
+# Debian has kselftest's two headers only in the kernel's source.
+$(O)/linux/%/kselftest_harness.h:
+	@ls /usr/src/linux-source-*.tar.xz || { echo 'Run: sudo apt install linux-source'; exit 1; }
+	mkdir -p $(O)/linux
+	tar -x -C $(O)/linux -f "$$(ls -v /usr/src/linux-source-*.tar.xz | tail -n 1)" \
+		--strip-components=1 --wildcards '*/$*/kselftest.h' '*/$*/$(@F)'
+
+$(O)/%.o: %.c Makefile | $(HARNESS)
 	@mkdir -p $(@D)
 	$(CC) $(CFLAGS) -c -o $@ $<
 
@@ -48,10 +70,16 @@ $(ROOT)/usr/bin/bench: $(BENCH_OBJECTS) $(LIB)
 $(ROOT)/usr/lib/udev/rules.d/%: ../udev/%
 	install -D -m 644 $< $@
 
-# What only some tests use is built only with them.
+# What only some tests use is built only with them. They all need the models.
+ifdef SYSROOT
 $(ROOT)/tests/lcdctl $(ROOT)/tests/doctor: | $(ROOT)/usr/bin/lcdctl
 $(ROOT)/tests/lcdctl $(ROOT)/tests/programs $(ROOT)/tests/media: | $(ROOT)/images
 $(ROOT)/tests/programs: | $(ROOT)/usr/share/terminfo/a/auxlcd $(EXAMPLES)
+$(ROOT)/tests/without_models: | $(addprefix $(ROOT)/tests/,pi/run.sh pi/any_panel startup)
+endif
+
+$(ROOT)/tests/pi/run.sh: pi/run.sh
+	install -D $< $@
 
 $(ROOT)/usr/bin/lcdctl: $(wildcard ../tools/*.[ch]) ../tools/Makefile
 	$(MAKE) -C ../tools O=$(@D) CC=$(CC) CFLAGS='-O2 -Werror' LDFLAGS='$(LDFLAGS)' \
@@ -81,8 +109,8 @@ overlays:
 $(O)/merge-overlay: rig/tools/merge-overlay.c lib/dtbo.c lib/dtbo_parameter.c lib/dtbo.h
 	gcc -O1 -Wall -Werror -D_GNU_SOURCE -I. -o $@ $(filter %.c,$^) -lfdt
 
--include $(wildcard $(O)/*.d $(O)/lib/*.d $(O)/bench/*.d $(O)/rig/tools/*.d)
+-include $(wildcard $(O)/*.d $(O)/*/*.d $(O)/rig/tools/*.d)
 
-.PHONY: all bench overlays
+.PHONY: all bench overlays run_tests
 .SECONDARY:
 .DELETE_ON_ERROR:

@@ -5,6 +5,7 @@
 #include <sys/stat.h>
 
 #include "kselftest_harness.h"
+#include "lib/lines.h"
 #include "lib/program.h"
 
 #define HD44780		"hd44780 " PINS_4BIT, "auxlcd-hd44780"
@@ -74,13 +75,14 @@ TEST_F(doctor, pin_held_by_another_driver)
 
 TEST_F(doctor, pin_held_by_a_program)
 {
-	pid_t holder = program_start("gpioset --mode=signal " SIM_GPIO_LABEL " 21=0");
+	struct gpiod_chip *chip = lines_open();
+	struct gpio_claim *held = gpio_claim(chip, &(unsigned int){ 21 }, NULL, 1, "gpioset");
 
-	for (int i = 0; i < 50 && program_run("gpioinfo | grep gpioset"); i++)
-		usleep(10000);
+	ASSERT_NE(NULL, held);
 	EXPECT_EQ(0, overlay_apply("auxlcd-hd44780"));
 	EXPECT_TRUE(finds("GPIO 21, in enable-gpios of", "held by \"gpioset\""));
-	program_stop(holder);
+	gpio_release(held);
+	gpiod_chip_close(chip);
 }
 
 TEST_F(doctor, parameter_refused)

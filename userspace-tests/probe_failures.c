@@ -6,7 +6,6 @@
 /* rig: boot=kmemleak=on sample=hd44780_i2c,st7920_spi,late */
 #include <fcntl.h>
 #include <glob.h>
-#include <gpiod.h>
 
 #include "kselftest_harness.h"
 #include "lib/klog.h"
@@ -89,18 +88,19 @@ static int bind_failing(const struct small_binding *binding, int nth, bool *reac
 
 static void take_each_line(struct __test_metadata *_metadata, FIXTURE_DATA(probe) * self)
 {
-	struct gpiod_chip *chip = gpiod_chip_open_by_label(SIM_GPIO_LABEL);
+	struct gpiod_chip *chip = lines_open();
 
-	for (int line = 0; line < HEADER_LINES; line++) {
-		struct gpiod_line *taken = gpiod_chip_get_line(chip, line);
+	for (unsigned int line = 0; line < HEADER_LINES; line++) {
+		struct gpio_claim *taken;
 
 		if (!(self->lines >> line & 1))
 			continue;
-		ASSERT_EQ(0, gpiod_line_request_input(taken, "another program"));
+		taken = gpio_claim(chip, &line, NULL, 1, "another program");
+		ASSERT_NE(NULL, taken);
 		klog_mark();
 		EXPECT_EQ(-EBUSY, small_bind(&self->binding));
 		EXPECT_EQ(1, klog_count("is a line that is in use"));
-		gpiod_line_release(taken);
+		gpio_release(taken);
 		EXPECT_EQ(self->other_lines, lines_claimed());
 		EXPECT_FALSE(anything_left());
 	}

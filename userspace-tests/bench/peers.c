@@ -4,20 +4,20 @@
  * program that redraws whole frames with the datasheets' delays.
  */
 #include <fcntl.h>
-#include <gpiod.h>
 #include <stdlib.h>
 #include <string.h>
 #include <unistd.h>
 
 #include "bench.h"
+#include "lib/lines.h"
 
 #define US		1000LL
 #define SPIN_NS		(20 * US)
 
 /* The overlays' default pins: DB0-DB7, then RS or C/D, then E or /WR. */
-static unsigned int offsets[] = { 17, 27, 22, 5, 6, 13, 19, 26, 20, 21 };
+static const unsigned int offsets[] = { 17, 27, 22, 5, 6, 13, 19, 26, 20, 21 };
 
-static struct gpiod_line_bulk lines;
+static struct gpio_claim *lines;
 static int strobe_level;
 
 static void measure_mainline(const char *work, const char *wiring, const char *overlay,
@@ -64,19 +64,19 @@ static void put(int select, int byte, long long ns)
 	levels[8] = select;
 	for (int step = 0; step < 3; step++) {
 		levels[9] = step == 1 ? strobe_level : !strobe_level;
-		gpiod_line_set_value_bulk(&lines, levels);
+		gpio_set(lines, levels);
 	}
 	delay(ns);
 }
 
 static struct gpiod_chip *wire(const char *model, int active)
 {
-	struct gpiod_chip *chip = gpiod_chip_open_by_label(SIM_GPIO_LABEL);
+	struct gpiod_chip *chip = lines_open();
 	int idle[10] = { [9] = !active };
 
 	strobe_level = active;
-	check(chip && !gpiod_chip_get_lines(chip, offsets, 10, &lines) &&
-	      !gpiod_line_request_bulk_output(&lines, "bench", idle), "cannot claim the lines");
+	lines = gpio_claim(chip, offsets, idle, 10, "bench");
+	check(lines, "cannot claim the lines");
 	check(!sim_add("lcd", "%s", model), "cannot add the model");
 	delay(50 * MS);
 	return chip;
@@ -87,6 +87,7 @@ static void finish(struct gpiod_chip *chip, const struct meter *meter, const cha
 	meter_print(meter, work);
 	check_model("lcd");
 	sim_remove_all();
+	gpio_release(lines);
 	gpiod_chip_close(chip);
 }
 

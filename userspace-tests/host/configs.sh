@@ -32,13 +32,6 @@ configure() {
 	kmake O="$1" modules_prepare
 }
 
-unpack_newest_source() {
-	use_apt trixie "$native"
-	unpack_newest "$1/package" 'linux-source-[0-9.]+'
-	tar -x -C "$1" --strip-components=1 -f "$1"/package/usr/src/linux-source-*.tar.xz
-	rm -r "$1/package"
-}
-
 # check NAME OPTION...: a kernel with these options and nothing else.
 check() {
 	local kernel=$source-$1 out=$top/build/configs/$1 option
@@ -73,8 +66,7 @@ check bare TTY
 # Half of each pair: fbdev without its helpers, LEDs without colours, I2C without SPI.
 check halves FB NEW_LEDS LEDS_CLASS I2C
 
-source=$cache/debian/linux-newest
+source=$("$top/userspace-tests/rig/from-debian.sh" "$cache" linux-newest)
 arch=arm cross=arm-linux-gnueabihf-
-once "$source" unpack_newest_source
 check armv7 MMU ARCH_MULTIPLATFORM ARCH_MULTI_V7 SMP SUSPEND SPI I2C NLS REGULATOR \
 	FB FB_DEVICE FB_SSD1307 BACKLIGHT_CLASS_DEVICE NEW_LEDS LEDS_CLASS LEDS_CLASS_MULTICOLOR

@@ -21,12 +21,14 @@ build_models() {
 
 # This kernel cannot apply overlays, so merge them first, as the Pi's firmware does.
 merge_overlays() {
-	local line
+	local line name
 
 	make -s -C "$top/userspace-tests" O="$work" "$work/merge-overlay"
-	dtc -q -@ -o "$work/base.dtbo" "$top/userspace-tests/rig/base.dts"
+	for name in base no-bluetooth; do
+		dtc -q -@ -o "$work/$name.dtbo" "$top/userspace-tests/rig/$name.dts"
+	done
 	fdtoverlay -o "$work/pi.dtb" -i "$(find "$stock/image" -name bcm2837-rpi-3-b.dtb)" \
-		"$work/base.dtbo"
+		"$work"/{base,no-bluetooth}.dtbo
 	for line in "${config_txt[@]}"; do
 		"$work/merge-overlay" "$work/pi.dtb" "$root$boot/overlays" "$line" "$work/pi.dtb"
 	done

@@ -3,7 +3,6 @@
  * Bit-bangs the three chips' buses through libgpiod, slowly.
  */
 #include <err.h>
-#include <gpiod.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -11,6 +10,7 @@
 #include <time.h>
 
 #include "bitbang.h"
+#include "lines.h"
 #include "sim.h"
 
 #define FIRST_LINE	100
@@ -26,8 +26,8 @@ static const char *const names[PINS] = {
 };
 
 static struct pin {
-	struct gpiod_line *line;
-	int level;		/* -1 for an input */
+	struct gpio_claim *line;
+	int level;		/* or GPIO_INPUT */
 } pins[PINS];
 
 static struct gpiod_chip *chip;
@@ -55,12 +55,12 @@ static bool wired(const char *name)
 
 static int claim(struct pin *pin)
 {
-	int offset = FIRST_LINE + (pin - pins);
+	unsigned int offset = FIRST_LINE + (pin - pins);
 
 	pin->level = pin == find("wr") || pin == find("rd") || pin == find("cs") ||
 		     pin == find("reset") || pin == find("vdd");
-	pin->line = gpiod_chip_get_line(chip, offset);
-	checked(gpiod_line_request_output(pin->line, "bitbang", pin->level));
+	pin->line = gpio_claim(chip, &offset, &pin->level, 1, "bitbang");
+	checked(pin->line ? 0 : -1);
 	return offset;
 }
 
@@ -68,8 +68,7 @@ int bb_wire(const char *panel, const char *wanted)
 {
 	char keys[512], *end = keys, *rest = strdupa(wanted), *name;
 
-	chip = gpiod_chip_open_by_label(SIM_GPIO_LABEL);
-	checked(chip ? 0 : -1);
+	chip = lines_open();
 	/* By default a sleep may be 50 us late. */
 	checked(prctl(PR_SET_TIMERSLACK, 1));
 	enable = "e";
@@ -89,20 +88,21 @@ static void drive(struct pin *pin, int level)
 {
 	if (!pin->line || pin->level == level)
 		return;
-	if (level < 0)
-		checked(gpiod_line_set_direction_input(pin->line));
-	else if (pin->level < 0)
-		checked(gpiod_line_set_direction_output(pin->line, level));
+	if (level == GPIO_INPUT || pin->level == GPIO_INPUT)
+		checked(gpio_turn(pin->line, level));
 	else
-		checked(gpiod_line_set_value(pin->line, level));
+		checked(gpio_set(pin->line, &level));
 	pin->level = level;
 }
 
 void bb_unwire(void)
 {
 	sim_remove_all();
-	for (int i = 0; i < PINS; i++)
-		drive(&pins[i], -1);
+	for (int i = 0; i < PINS; i++) {
+		drive(&pins[i], GPIO_INPUT);
+		if (pins[i].line)
+			gpio_release(pins[i].line);
+	}
 	memset(pins, 0, sizeof(pins));
 	if (chip)
 		gpiod_chip_close(chip);
@@ -115,12 +115,12 @@ void bb_set(const char *pin, int value)
 		drive(find(pin), value);
 	else
 		for (int bit = 0; bit < 8; bit++)
-			drive(&pins[bit], value < 0 ? -1 : value >> bit & 1);
+			drive(&pins[bit], value < 0 ? GPIO_INPUT : value >> bit & 1);
 }
 
 void bb_release(const char *pin)
 {
-	bb_set(pin, -1);
+	bb_set(pin, GPIO_INPUT);
 }
 
 int bb_get(const char *pin)
@@ -128,10 +128,10 @@ int bb_get(const char *pin)
 	int byte = 0;
 
 	if (strcmp(pin, "data"))
-		return checked(gpiod_line_get_value(find(pin)->line));
+		return checked(gpio_get(find(pin)->line));
 	for (int bit = 0; bit < 8; bit++)
 		if (pins[bit].line)
-			byte |= checked(gpiod_line_get_value(pins[bit].line)) << bit;
+			byte |= checked(gpio_get(pins[bit].line)) << bit;
 	return byte;
 }
 

@@ -4,57 +4,54 @@
  * so that no answer is stale and no test holds the simulator's module.
  */
 #include <err.h>
-#include <gpiod.h>
+#include <glob.h>
 #include <stdio.h>
+#include <string.h>
 
 #include "lines.h"
 
-#define CHIP_LABEL	"lcdsim"
+#define CHIP	"/sys/bus/platform/devices/sim-gpio/gpiochip*"
 
-struct line_state {
-	char consumer[32];
-	bool output;
-	bool active_low;
-};
-
-static struct gpiod_chip *open_chip(void)
+struct gpiod_chip *lines_open(void)
 {
-	struct gpiod_chip *chip = gpiod_chip_open_by_label(CHIP_LABEL);
+	struct gpiod_chip *chip;
+	char node[32];
+	glob_t found;
 
+	if (glob(CHIP, 0, NULL, &found))
+		errx(1, "there is no " CHIP);
+	snprintf(node, sizeof(node), "/dev%s", strrchr(found.gl_pathv[0], '/'));
+	globfree(&found);
+
+	chip = gpiod_chip_open(node);
 	if (!chip)
-		err(1, "GPIO chip " CHIP_LABEL);
-
+		err(1, "%s", node);
 	return chip;
 }
 
-static struct gpiod_line *get_line(struct gpiod_chip *chip, unsigned int offset)
+static const struct gpio_state *ask_chip(struct gpiod_chip *chip, unsigned int line)
 {
-	struct gpiod_line *line = gpiod_chip_get_line(chip, offset);
+	static struct gpio_state state;
 
-	if (!line)
-		err(1, "line %u of " CHIP_LABEL, offset);
-
-	return line;
+	if (gpio_ask(chip, line, &state))
+		err(1, "line %u of the simulated chip", line);
+	return &state;
 }
 
-static const struct line_state *ask(unsigned int offset)
+static const struct gpio_state *ask(unsigned int line)
 {
-	static struct line_state state;
-	struct gpiod_chip *chip = open_chip();
-	struct gpiod_line *line = get_line(chip, offset);
+	struct gpiod_chip *chip = lines_open();
+	const struct gpio_state *state = ask_chip(chip, line);
 
-	snprintf(state.consumer, sizeof(state.consumer), "%s",
-		 gpiod_line_is_used(line) ? gpiod_line_consumer(line) ?: "?" : "");
-	state.output = gpiod_line_direction(line) == GPIOD_LINE_DIRECTION_OUTPUT;
-	state.active_low = gpiod_line_active_state(line) == GPIOD_LINE_ACTIVE_STATE_LOW;
 	gpiod_chip_close(chip);
-
-	return &state;
+	return state;
 }
 
 const char *line_consumer(unsigned int line)
 {
-	return ask(line)->consumer;
+	const struct gpio_state *state = ask(line);
+
+	return state->used && !state->consumer[0] ? "?" : state->consumer;
 }
 
 bool line_is_output(unsigned int line)
@@ -69,12 +66,11 @@ bool line_is_active_low(unsigned int line)
 
 int lines_claimed(void)
 {
-	struct gpiod_chip *chip = open_chip();
-	int count = 0;
+	struct gpiod_chip *chip = lines_open();
+	int claimed = 0;
 
-	for (unsigned int i = 0; i < gpiod_chip_num_lines(chip); i++)
-		count += gpiod_line_is_used(get_line(chip, i));
+	for (int line = gpio_count(chip) - 1; line >= 0; line--)
+		claimed += ask_chip(chip, line)->used;
 	gpiod_chip_close(chip);
-
-	return count;
+	return claimed;
 }

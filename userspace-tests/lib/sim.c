@@ -16,6 +16,20 @@
 #define COMMAND_MAX	1024
 #define FILE_MAX	32768
 #define LIVE_STRINGS	8
+#define KSFT_SKIP	4
+
+__attribute__((weak)) bool sim_needed(void)
+{
+	return true;
+}
+
+__attribute__((constructor)) static void skip_without_models(void)
+{
+	if (!sim_needed() || !access(SIM_DIR, F_OK))
+		return;
+	puts("TAP version 13\n1..0 # SKIP it needs the models of the emulated Pi");
+	exit(KSFT_SKIP);
+}
 
 static void require(bool ok, const char *panel, const char *what)
 {

@@ -9,7 +9,6 @@
 #include <stdbool.h>
 
 #define SIM_DIR		"/sys/kernel/debug/lcdsim"
-#define SIM_GPIO_LABEL	"lcdsim"
 #define SIM_MAX_WIDTH	640
 #define SIM_MAX_HEIGHT	256
 #define SIM_CELL_ROWS	16
@@ -17,6 +16,12 @@
 #ifndef __printf
 #define __printf(string, first) __attribute__((__format__(printf, string, first)))
 #endif
+
+/*
+ * Where there are no models, as on a real Pi, a program skips before it begins,
+ * unless it has its own version of this that returns false.
+ */
+bool sim_needed(void);
 
 /*
  * Commands return 0 or a negative errno; the kernel log has the reason.

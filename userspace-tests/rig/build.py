@@ -16,11 +16,25 @@ from tree import (BUILD, CORES, RIG, TESTS, TOP, Failure, cached, locked, run,
 CROSS = ("ARCH=arm64", "CROSS_COMPILE=aarch64-linux-gnu-")
 COUNT_LINES = "GCOV_PROFILE=$(if $(filter %/src/drivers,$(obj)),y)"
 GUEST = BUILD / "guest"
+# The other kernels that "make test-all" runs the tests on.
+PORTS = ("oldest", "newest", "16k")
+# It has the large pages that the Pi 3's cores lack.
+VIRT = ("-M", "virt", "-cpu", "max,pauth=off,sve=off", "-smp", "4", "-m", "1G", "-nic", "none")
 
 
 def kernel(flavour: str) -> Path:
-    """The build directory of the "plain" or the "debug" kernel, which "coverage" shares."""
+    """The build directory of a kernel. "coverage" shares that of "debug"."""
     return cached("kernel.sh", "debug" if flavour == "coverage" else flavour)
+
+
+def board(flavour: str) -> tuple[str, ...]:
+    """QEMU's options for the machine that a kernel boots on."""
+    return VIRT if flavour == "16k" else ("-M", "raspi3b")
+
+
+def guest(flavour: str) -> Path:
+    """Where a kernel's programs are built. The newest has them on libgpiod 2."""
+    return BUILD / "guest-libgpiod2" if flavour == "newest" else GUEST
 
 
 def kernel_source() -> Path:
@@ -76,7 +90,7 @@ def modules(flavour: str) -> None:
     release = (against / "include/config/kernel.release").read_text().strip()
     installed = out / "root/lib/modules" / release
     with locked(out):
-        directories = module_directories(with_kunit=flavour != "plain")
+        directories = module_directories(with_kunit=flavour in ("debug", "coverage"))
         options = [*CROSS, COUNT_LINES] if flavour == "coverage" else CROSS
         sys.stderr.write(kbuild(out / "modules", against, directories, *options))
         shutil.rmtree(out / "root", ignore_errors=True)
@@ -87,21 +101,26 @@ def modules(flavour: str) -> None:
 
 
 def device_tree(flavour: str) -> Path:
-    """The Pi 3's tree with base.dts applied."""
-    pi3 = kernel(flavour) / "arch/arm64/boot/dts/broadcom/bcm2837-rpi-3-b.dtb"
-    out = BUILD / flavour / "tree"
+    """The machine's own tree with base.dts applied."""
+    own = kernel(flavour) / "arch/arm64/boot/dts/broadcom/bcm2837-rpi-3-b.dtb"
+    out, overlays = BUILD / flavour / "tree", ["base", "no-bluetooth"]
     with locked(out):
-        run("dtc", "-q", "-@", "-o", out / "base.dtbo", RIG / "base.dts")
-        run("fdtoverlay", "-i", pi3, "-o", out / "new.dtb", out / "base.dtbo")
-        return (out / "new.dtb").replace(out / "pi3.dtb")
+        if board(flavour) == VIRT:
+            own, overlays = out / "virt.dtb", ["base"]
+            run("qemu-system-aarch64", *VIRT, "-display", "none", "-M", "dumpdtb=virt.dtb", cwd=out)
+        for name in overlays:
+            run("dtc", "-q", "-@", "-o", out / name, RIG / f"{name}.dts")
+        run("fdtoverlay", "-i", own, "-o", "new.dtb", *overlays, cwd=out)
+        return (out / "new.dtb").replace(out / "rig.dtb")
 
 
-def programs(tests: Iterable[str], *targets: str | Path) -> None:
+def programs(tests: Iterable[str], *targets: str | Path, out: Path = GUEST) -> None:
     """Run userspace-tests/Makefile for the guest's tools and these tests."""
-    settings = (f"O={GUEST}", f"KSRC={kernel_source()}",
-                f"SYSROOT={arm64_packages('sysroot')}",
-                f"TESTS={' '.join(tests)}")
-    with locked(GUEST):
+    settings = [f"O={out}", f"KSRC={kernel_source()}", f"SYSROOT={arm64_packages('sysroot')}",
+                f"TESTS={' '.join(tests)}"]
+    if out == guest("newest"):
+        settings.append(f"GPIOD={cached('from-debian.sh', 'libgpiod2')}")
+    with locked(out):
         sys.stderr.write(run("make", "-s", f"-j{CORES}", "-C", TESTS,
                              *settings, *targets))
 
@@ -133,7 +152,7 @@ def initramfs(path: Path, flavour: str, packages: Iterable[str],
     with path.open("wb") as out:
         archive(arm64_packages("guest", packages), out)
         archive(RIG / "guest", out)
-        for built in GUEST, BUILD / flavour:
+        for built in guest(flavour), BUILD / flavour:
             with locked(built):
                 archive(built / "root", out)
         archive(files, out)

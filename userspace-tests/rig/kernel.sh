@@ -4,7 +4,7 @@
 # Build the emulated Pi's kernel from Debian's source package, unless the cache
 # has it, and print its build directory.
 #
-# Usage: kernel.sh CACHE plain|debug
+# Usage: kernel.sh CACHE plain|debug|16k|oldest|newest
 set -euo pipefail
 
 rig=$(dirname "$(realpath "$0")")
@@ -12,10 +12,16 @@ cache=$1
 flavour=$2
 package=linux-source-6.12
 configs=("$rig/pi3.config")
-[ "$flavour" = plain ] || configs+=("$rig/debug.config")
+[ ! -e "$rig/$flavour.config" ] || configs+=("$rig/$flavour.config")
 
-version=$(dpkg-query -W -f '${Version}' $package | tr -c '0-9a-z.' -)
-source=$cache/linux-$version
+case $flavour in
+oldest | newest)
+	source=$("$rig/from-debian.sh" "$cache" "linux-$flavour")
+	;;
+*)
+	source=$cache/linux-$(dpkg-query -W -f '${Version}' $package | tr -c '0-9a-z.' -)
+	;;
+esac
 options=$(grep -h '^CONFIG_' "${configs[@]}")
 out=$source-$flavour-$(sha256sum <<<"$options" | cut -c1-8)
 
@@ -32,21 +38,28 @@ unpack() {
 }
 
 configure() {
+	local option name
+
 	mkdir -p "$out"
 	echo "$options" >"$out/wanted.config"
 	kmake -s KCONFIG_ALLCONFIG="$out/wanted.config" allnoconfig
-	# Kconfig silently drops an option whose dependencies are not met.
-	if grep -vxFf "$out/.config" "$out/wanted.config"; then
-		echo "kernel.sh: the kernel did not accept the options above"
-		exit 1
-	fi
+	# Kconfig silently drops an option whose dependencies are not met. One that this
+	# version does not have at all is left to the tests, which skip what needs it.
+	for option in $(comm -13 <(sort "$out/.config") <(sort "$out/wanted.config")); do
+		name=${option#CONFIG_}
+		if grep -rqxE --include='Kconfig*' "(menu)?config ${name%=*}" "$source"; then
+			echo "kernel.sh: the kernel did not accept $option"
+			exit 1
+		fi
+		echo "This kernel has no $option"
+	done
 }
 
 build() {
 	local line files=0
 
 	echo "Building the $flavour kernel; this is done once"
-	kmake -j"$(nproc)" DTC_FLAGS=-@ Image modules broadcom/bcm2837-rpi-3-b.dtb |
+	kmake -j"$(nproc)" DTC_FLAGS='-@ -q' Image modules broadcom/bcm2837-rpi-3-b.dtb |
 		while read -r line; do
 			if [[ $line == CC* ]] && ((++files % 100 == 0)); then
 				echo "  $files files compiled, $SECONDS s"

@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0
-"""QEMU's Pi 3 in virtual time: boots it, runs commands, watches its log."""
+"""The emulated Pi, in virtual time: boots it, runs commands, watches its log."""
 
 import os
 import re
@@ -64,7 +64,7 @@ def qemu_command(setup: Setup, directory: Path, real_time: bool) -> list[str]:
     if not setup.hdmi:
         arguments.append("RIG_NO_HDMI=1")
     return [
-        "qemu-system-aarch64", "-M", "raspi3b", "-no-reboot",
+        "qemu-system-aarch64", *build.board(setup.kernel), "-no-reboot",
         "-display", "none", "-serial", "mon:stdio",
         "-icount", f"shift=0,sleep={'on' if real_time else 'off'}",
         "-semihosting-config", "enable=on,target=native,userspace=on",

@@ -20,7 +20,7 @@ import suite
 from ktap import Tally
 from machine import Machine, prepare
 from suite import Program
-from tree import BUILD, CORES, Failure, locked
+from tree import BUILD, CORES, TOP, Failure, locked
 
 Job = Program | checks.Check | lint.Linter
 LOGS = BUILD / "logs"
@@ -150,9 +150,9 @@ def build_for(programs: list[Program]) -> None:
     for flavour in sorted({program.setup.kernel for program in programs}):
         print(f"Building the modules for the {flavour} kernel")
         build.modules(flavour)
-    if programs:
-        print("Building the test programs")
-        build.programs({program.name for program in programs} - {suite.KUNIT})
+    for out in sorted({build.guest(program.setup.kernel) for program in programs}):
+        print(f"Building the test programs in {out.relative_to(TOP)}")
+        build.programs({program.name for program in programs} - {suite.KUNIT}, out=out)
 
 
 def run_jobs(jobs: list[Job], cases: list[str], cores: int) -> Board:
@@ -198,8 +198,10 @@ def choose_jobs(what: str, only: list[str], kernel: str | None) -> list[Job]:
                 for program in suite.select(only, kernel, slow=False)
                 if program.setup.kernel == "debug"]
     slow = what == "test-all"
-    return [*suite.select(only, kernel, slow, (check.name for check in checks.CHECKS)),
-            *checks.select(only, slow), *([] if only else lint.select([]))]
+    programs = suite.select(only, kernel, slow, (check.name for check in checks.CHECKS))
+    if kernel and not only:
+        return [*programs]
+    return [*programs, *checks.select(only, slow), *([] if only else lint.select([]))]
 
 
 def main() -> int:

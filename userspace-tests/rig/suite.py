@@ -13,7 +13,8 @@ from machine import PATIENCE, Machine, Setup
 from tree import BUILD, TESTS, Failure
 
 TAGS = re.compile(r"^(?:/\*| \*|//) rig: (.*?)(?:\*/)?$", re.M)
-KERNELS = {"debug": ["debug"], "plain": ["plain"], "both": ["debug", "plain"]}
+KERNELS = {"debug": ["debug"], "plain": ["plain"], "both": ["debug", "plain"],
+           **{port: [port] for port in build.PORTS}}
 KUNIT = "kunit"
 
 
@@ -90,8 +91,10 @@ def select(only: list[str], kernel: str | None, slow: bool,
     """
     found = [replace(program, thorough=slow) for source in sorted(TESTS.glob("*.c"))
              for program in read_program(source, kernel, slow or bool(kernel))]
-    if (TESTS / KUNIT).is_dir() and kernel != "plain":
+    if "debug" in KERNELS[kernel or "both"]:
         found.append(Program(KUNIT, Setup("debug")))
+    if slow and not kernel and not only:
+        found += [program for port in build.PORTS for program in select([], port, slow=False)]
     names = sorted({program.name for program in found}.union(others))
     if unknown := set(only) - set(names):
         raise Failure(f"There is no test program '{unknown.pop()}'. "
