@@ -3,6 +3,7 @@
  * Why is the screen blank? Follows a panel from config.txt to its device nodes,
  * and says what is wrong and what to do. It only looks, and changes nothing.
  */
+#include <fnmatch.h>
 #include <grp.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -18,6 +19,7 @@ static const struct {
 	const char *name;
 } chips[] = {
 	{ "hit,hd44780-lcd", "hd44780" },
+	{ "winstar,ws0010-lcd", "hd44780" },
 	{ "sitronix,st7920-lcd", "st7920" },
 	{ "toshiba,t6963c-lcd", "t6963c" },
 };
@@ -54,23 +56,30 @@ static void explain_no_overlay(void)
 		       "Reboot. If you have, \"sudo vclog -m\" tells why the firmware skipped it.");
 }
 
+/* On a Pi, the one that follows the kernel through its updates. */
+static const char *headers_package(const char *release)
+{
+	if (!fnmatch("*-v[78]*+", release, 0))
+		return "raspberrypi-kernel-headers";
+	return format("linux-headers-%s", strstr(release, "rpi-") ?: release);
+}
+
 static void explain_no_module(const char *chip)
 {
+	bool has_dkms = *matches("/usr/src/auxlcd-*/dkms.conf");
 	struct utsname kernel;
-	const char *flavour;
 
 	uname(&kernel);
-	/* On a Pi, name the package that follows the kernel through its updates. */
-	flavour = strstr(kernel.release, "rpi-") ?: kernel.release;
 	if (last_line_with(format("/lib/modules/%s/modules.dep", kernel.release),
 			   format("*auxlcd-%s.ko*:*", chip)))
 		report(format("the module auxlcd-%s is not loaded", chip),
 		       format("sudo modprobe auxlcd-%s", chip));
 	else
-		report(format("the module auxlcd-%s is not built for this kernel, %s", chip,
-			      kernel.release),
-		       format("sudo apt install linux-headers-%s && sudo dkms autoinstall",
-			      flavour));
+		report(format("the module auxlcd-%s is not %s for this kernel, %s", chip,
+			      has_dkms ? "built" : "installed", kernel.release),
+		       format("sudo apt install %s; then %s", headers_package(kernel.release),
+			      has_dkms ? "sudo dkms autoinstall" :
+					 "sudo make install, in auxlcd's source"));
 }
 
 static bool explain_held_pins(const char *node)
@@ -86,6 +95,26 @@ static bool explain_held_pins(const char *node)
 			       "Remove or stop that, or move the wire and its pin_ parameter; reboot.");
 	}
 	return problems > before;
+}
+
+/* The driver waits, in silence, for the devices that a node refers to. */
+static bool explain_suppliers(const char *node)
+{
+	static const char *const properties[] = { "vdd-supply", "backlight", "pwms" };
+
+	for (size_t i = 0; i < ARRAY_SIZE(properties); i++) {
+		const char *supplier = node_behind(node, properties[i]);
+		const char *device = supplier ? device_of_node(supplier) : NULL;
+
+		if (!device || link_name(device, "driver"))
+			continue;
+		if (!explain_held_pins(supplier) && !explain_suppliers(supplier))
+			report(format("the panel waits for %s, which has no driver for \"%s\"",
+				      basename(supplier), read_line(supplier, "compatible")),
+			       "Load that driver. If this kernel lacks it, leave out pin_vdd, or use pin_bl for pin_bl_pwm.");
+		return true;
+	}
+	return false;
 }
 
 /* An I2C device is called BUS-ADDRESS. */
@@ -127,7 +156,7 @@ static void check_node(const char *node, const char *chip)
 		return;
 	else if (!exists(format("/sys/module/auxlcd_%s", chip)))
 		explain_no_module(chip);
-	else if (!explain_held_pins(node))
+	else if (!explain_held_pins(node) && !explain_suppliers(node))
 		explain_failed_probe(device);
 }
 

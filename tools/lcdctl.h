@@ -75,6 +75,7 @@ struct pin {
 
 char **find_nodes(const char *compatible);
 const char *device_of_node(const char *node);
+const char *node_behind(const char *node, const char *property);
 struct pin *pins_of_node(const char *node);
 const char *holder_of_pin(const struct pin *pin);
 

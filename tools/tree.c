@@ -24,11 +24,12 @@ static bool is_enabled(const char *node)
 	return !*status || !strncmp(status, "ok", 2);
 }
 
-/* The enabled nodes whose first compatible is this one, and then NULL. */
-char **find_nodes(const char *compatible)
+/* The enabled nodes in which a property starts with these bytes, and then NULL. */
+static char **nodes_with(const char *property, const void *value, size_t size)
 {
 	char **nodes = allocate(MAX_NODES + 1, sizeof(*nodes));
 	FTS *walk = fts_open((char *[]){ TREE, NULL }, FTS_PHYSICAL | FTS_NOCHDIR, NULL);
+	char *found = allocate(1, size);
 	size_t count = 0;
 	FTSENT *entry;
 
@@ -36,11 +37,27 @@ char **find_nodes(const char *compatible)
 		return nodes;
 	while (count < MAX_NODES && (entry = fts_read(walk)))
 		if (entry->fts_info == FTS_D &&
-		    !strcmp(read_line(entry->fts_path, "compatible"), compatible) &&
-		    is_enabled(entry->fts_path))
+		    read_bytes(entry->fts_path, property, found, size) == size &&
+		    !memcmp(found, value, size) && is_enabled(entry->fts_path))
 			nodes[count++] = format("%s", entry->fts_path);
 	fts_close(walk);
 	return nodes;
+}
+
+/* Those whose first compatible is this one. */
+char **find_nodes(const char *compatible)
+{
+	return nodes_with("compatible", compatible, strlen(compatible) + 1);
+}
+
+/* The node whose phandle a property starts with, or NULL. */
+const char *node_behind(const char *node, const char *property)
+{
+	uint32_t phandle;
+
+	if (read_bytes(node, property, &phandle, sizeof(phandle)) != sizeof(phandle))
+		return NULL;
+	return *nodes_with("phandle", &phandle, sizeof(phandle));
 }
 
 const char *device_of_node(const char *node)

@@ -60,7 +60,13 @@ TEST_F(doctor, module_not_loaded_or_not_built)
 	EXPECT_TRUE(finds("auxlcd-t6963c is not loaded", "modprobe auxlcd-t6963c"));
 
 	EXPECT_EQ(0, program_run("sed -i.all /t6963c/d /modules/modules.dep"));
+	EXPECT_TRUE(finds("auxlcd-t6963c is not installed for this kernel", "sudo make install"));
+
+	EXPECT_EQ(0, program_run("mkdir -p /usr/src/auxlcd-1.0"));
+	EXPECT_EQ(0, program_run("touch /usr/src/auxlcd-1.0/dkms.conf"));
 	EXPECT_TRUE(finds("auxlcd-t6963c is not built for this kernel", "install linux-headers-"));
+	EXPECT_TRUE(program_said("dkms autoinstall"));
+	EXPECT_EQ(0, program_run("rm -r /usr/src/auxlcd-1.0"));
 
 	overlay_remove_all();
 	EXPECT_EQ(0, program_run("cd /modules && mv modules.dep.all modules.dep && load-modules"));
@@ -71,6 +77,27 @@ TEST_F(doctor, pin_held_by_another_driver)
 	ASSERT_EQ(0, overlay_apply("doctor-led"));
 	ASSERT_EQ(0, overlay_apply("auxlcd-hd44780"));
 	EXPECT_TRUE(finds("GPIO 13, in data-gpios of", "held by the driver leds-gpio"));
+}
+
+TEST_F(doctor, pin_of_an_oled_held)
+{
+	ASSERT_EQ(0, overlay_apply("doctor-led"));
+	ASSERT_EQ(0, overlay_apply("auxlcd-hd44780,ws0010"));
+	EXPECT_TRUE(finds("GPIO 13, in data-gpios of", "held by the driver leds-gpio"));
+}
+
+TEST_F(doctor, pin_of_the_pwm_held)
+{
+	ASSERT_EQ(0, overlay_apply("doctor-led"));
+	ASSERT_EQ(0, overlay_apply("auxlcd-st7920,serial,pin_bl_pwm=13"));
+	EXPECT_TRUE(finds("GPIO 13, in gpios of st7920-pwm", "held by the driver leds-gpio"));
+}
+
+TEST_F(doctor, backlight_has_no_driver)
+{
+	ASSERT_EQ(0, overlay_apply("doctor-no-pwm"));
+	EXPECT_TRUE(finds("waits for doctor-pwm, which has no driver for \"auxlcd,absent\"",
+			  "use pin_bl for pin_bl_pwm"));
 }
 
 TEST_F(doctor, pin_held_by_a_program)
