@@ -7,12 +7,31 @@
 #define AUXLCD_COMPAT_H
 
 #include <linux/kernel.h>
+#include <linux/mutex.h>
 
 /* hex_to_bin() has moved out of kernel.h. */
 #ifndef __CHECKER__
 #if __has_include("linux/hex.h")
 #include <linux/hex.h>
 #endif
+#endif
+
+/* Raspberry Pi OS's 6.1 kernels are older than guard(). The drivers guard only mutexes. */
+#ifndef guard
+static inline struct mutex *auxlcd_guard_mutex(struct mutex *lock)
+{
+	mutex_lock(lock);
+	return lock;
+}
+
+static inline void auxlcd_unguard(struct mutex **lock)
+{
+	mutex_unlock(*lock);
+}
+
+#define guard(kind) \
+	struct mutex *auxlcd_guarded __attribute__((__cleanup__(auxlcd_unguard), __unused__)) = \
+		auxlcd_guard_##kind
 #endif
 
 /* Drivers select these two; a kernel can have fbdev without them. */

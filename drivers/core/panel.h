@@ -15,6 +15,7 @@
 #include <linux/workqueue.h>
 
 #include "bus/bus.h"
+#include "core/compat.h"
 #include "core/light.h"
 #include "core/ram.h"
 #include "fbdev/pixels.h"

@@ -250,8 +250,9 @@ static int text_fsync(struct file *file, loff_t start, loff_t end, int datasync)
 	struct auxlcd_text *text = own->text;
 	int err;
 
-	scoped_guard(mutex, &text->lock)
-		end_hold(text);
+	mutex_lock(&text->lock);
+	end_hold(text);
+	mutex_unlock(&text->lock);
 	err = auxlcd_sync(text->lcd);
 	return is_gone(text) ? -ENODEV : err;
 }
