@@ -46,7 +46,7 @@ properties:
       Stretches set-up, pulse and hold times, for long wires or a slow level
       translator.
     minimum: 100
-    maximum: 10000
+    maximum: 100000
     default: 100
 
   read-back:

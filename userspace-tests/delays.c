@@ -11,6 +11,10 @@
 #define SCALED	"scale=10000", "strobe_scale=10000"
 #define FAST	"profile=fast", "timing=fast"
 
+static const struct small_wiring spi_without_cs = {
+	"st7920 width=32 height=32 " PINS_SERIAL, "auxlcd-st7920-spi,width=32,height=32"
+};
+
 FIXTURE(delays) {
 	struct panel lcd;
 };
@@ -19,36 +23,69 @@ FIXTURE_VARIANT(delays) {
 	const struct small_wiring *wiring;
 	const char *keys, *parameters;
 	const char *bus;
+	const char *noise[2];	/* faults for a repair to meet */
+	int rest_ns;		/* the least between two strobes, where the sheet gives none */
 };
 
 FIXTURE_VARIANT_ADD(delays, hd44780) { &small_hd44780_4bit, "vdd=4", "pin_vdd=4" };
 FIXTURE_VARIANT_ADD(delays, hd44780_fast) { &small_hd44780_8bit, FAST };
 FIXTURE_VARIANT_ADD(delays, hd44780_scaled) { &small_hd44780_4bit, SCALED };
 FIXTURE_VARIANT_ADD(delays, hd44780_read) { &small_hd44780_read_back, "", "" };
+FIXTURE_VARIANT_ADD(delays, hd44780_read_8bit) {
+	&small_hd44780_8bit, "profile=read-back rw=16", "read_back,pin_rw=16"
+};
+
 FIXTURE_VARIANT_ADD(delays, hd44780_read_scaled) {
 	&small_hd44780_read_back, "dir=4 scale=10000", "pin_dir=4,strobe_scale=10000"
 };
 
+FIXTURE_VARIANT_ADD(delays, ws0010) { &small_hd44780_4bit, "variant=ws0010", "ws0010" };
 FIXTURE_VARIANT_ADD(delays, hd44780_posted) { &small_hd44780_4bit, "", "", "posted-us=5" };
 FIXTURE_VARIANT_ADD(delays, backpack) { &small_hd44780_pcf8574, "", "" };
 FIXTURE_VARIANT_ADD(delays, backpack_slow_chip) {
 	&small_hd44780_pcf8574, "exec=500", "command_delay=280,data_delay=310,clear_delay=11000"
 };
 
-FIXTURE_VARIANT_ADD(delays, st7920) { &small_st7920_4bit, "reset=25", "pin_reset=25" };
+/* The repair's first strobe completes a Home, in the basic instruction set. */
+FIXTURE_VARIANT_ADD(delays, st7920) {
+	&small_st7920_4bit, "reset=25", "pin_reset=25", .noise = { "instruction 0x20", "half-byte 0" }
+};
+
 FIXTURE_VARIANT_ADD(delays, st7920_fast) { &small_st7920_8bit, FAST };
 FIXTURE_VARIANT_ADD(delays, st7920_scaled) { &small_st7920_4bit, SCALED };
+FIXTURE_VARIANT_ADD(delays, st7920_scaled_more) {
+	&small_st7920_4bit, "scale=100000", "strobe_scale=100000"
+};
+
 FIXTURE_VARIANT_ADD(delays, st7920_read_scaled) { &small_st7920_read_back, SCALED };
 FIXTURE_VARIANT_ADD(delays, serial) { &small_st7920_serial, "cs=8", "pin_cs=8" };
 FIXTURE_VARIANT_ADD(delays, serial_scaled) {
 	&small_st7920_serial, "cs=8 scale=4000", "pin_cs=8,strobe_scale=4000"
 };
 
+/* The repair's first clock completes a Home, unless the chip is still busy. */
+#define SLOW_AND_UNFINISHED \
+	"exec=1000", "command_delay=720,data_delay=720,clear_delay=46000", \
+	.noise = { "instruction 0x30", "unfinished 0x02" }
+
+FIXTURE_VARIANT_ADD(delays, serial_cs_tied) { &small_st7920_serial, SLOW_AND_UNFINISHED };
+FIXTURE_VARIANT_ADD(delays, spi_cs_tied) { &spi_without_cs, SLOW_AND_UNFINISHED };
 FIXTURE_VARIANT_ADD(delays, spi) { &small_st7920_spi, "", "" };
 FIXTURE_VARIANT_ADD(delays, spi_fast) { &small_st7920_spi, FAST };
 FIXTURE_VARIANT_ADD(delays, spi_scaled) { &small_st7920_spi, "scale=1000", "strobe_scale=1000" };
 FIXTURE_VARIANT_ADD(delays, t6963c) { &small_t6963c, "reset=25", "pin_reset=25" };
 FIXTURE_VARIANT_ADD(delays, t6963c_fast) { &small_t6963c, FAST };
+
+/* It is in auto mode, and takes no byte for almost a scan line. */
+FIXTURE_VARIANT_ADD(delays, t6963c_deaf) {
+	&small_t6963c, "", "", .noise = { "instruction 0xb0", "deaf 1000" }
+};
+
+/* A byte takes 8 us, which is too little to sleep. */
+FIXTURE_VARIANT_ADD(delays, t6963c_4_mhz) {
+	&small_t6963c, "clock=4000000", "clock=4000000", .rest_ns = 4000
+};
+
 FIXTURE_VARIANT_ADD(delays, t6963c_scaled) { &small_t6963c, SCALED };
 FIXTURE_VARIANT_ADD(delays, t6963c_read_scaled) { &small_t6963c_read_back, SCALED };
 
@@ -92,15 +129,14 @@ TEST_F(delays, break_no_rule)
 		draw_after_pause(lcd, 0);
 	}
 
-	/* The repair's first strobe will complete a Home, in the basic instruction set. */
-	if (variant->wiring == &small_st7920_4bit) {
-		ASSERT_EQ(0, sim_fault("lcd", "instruction 0x20"));
-		ASSERT_EQ(0, sim_fault("lcd", "half-byte 0"));
-		EXPECT_EQ(0, panel_set_attr(lcd, "repair", "1"));
-	}
-	if (variant->wiring == &small_hd44780_read_back)
+	for (int i = 0; i < ARRAY_SIZE(variant->noise) && variant->noise[i]; i++)
+		ASSERT_EQ(0, sim_fault("lcd", "%s", variant->noise[i]));
+	if (variant->noise[0] || strstr(variant->parameters, "read_back") ||
+	    variant->wiring == &small_hd44780_read_back)
 		EXPECT_EQ(0, panel_set_attr(lcd, "repair", "1"));
 
+	EXPECT_GE(sim_stat("lcd", "shortest-rest-ns"), variant->rest_ns)
+		TH_LOG("the strobes come too close:\nrest: under %d ns", variant->rest_ns);
 	EXPECT_STREQ("Hi", sim_text("lcd"));
 	EXPECT_EQ(0, sim_stat("lcd", "reports"))
 		TH_LOG("the model reports:\n%s", sim_reports("lcd"));

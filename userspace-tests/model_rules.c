@@ -95,6 +95,7 @@ TEST_F_TIMEOUT(rules, each_time_on_the_pins_is_enforced, 3600)
 {
 	static const struct trial trials[] = {
 		{ HD44780, "cycle", 700, "e=1 +500 e=0 * e=1" },
+		{ HD44780, "cycle", 1100, "e=1 . e=0 +100 e=1 * e=0" },
 		{ HD44780, "pulse", 480, "e=1 * e=0" },
 		{ HD44780, "pulse", 480, "data=z rw=1 . e=1 * e=0" },
 		{ HD44780, "address-setup", 140, "rs=1 * e=1" },
@@ -148,6 +149,7 @@ TEST_F_TIMEOUT(rules, each_row_of_the_timing_table_is_enforced, 3600)
 		{ "hd44780 profile=fast", "data8 rs e", "busy", 43000, "=41 * =41" },
 		{ "hd44780 profile=fast", "data8 rs e", "busy", 1640000, "01 * 06" },
 		{ "hd44780 variant=ws0010", "data8 rs e", "busy", 6200000, "01 * 06" },
+		{ "hd44780 variant=ws0010", "data8 rs e", "busy", 6200000, "02 * 06" },
 
 		{ ST7920, "busy", 72000, "06 * 06" },
 		{ ST7920, "busy", 72000, "=41 * =41" },
@@ -184,6 +186,8 @@ TEST_F(rules, start_up_takes_its_time)
 		  500 * BB_US },
 		{ { HD44780, "busy", 4100 * BB_US, "30 * 30" }, 3700 * BB_US },
 		{ { HD44780, "busy", 100 * BB_US, "30 +5000000 30 * 30" }, 60 * BB_US },
+		{ { "st7920 profile=fast", "data8 rs e", "busy", 100 * BB_US, "30 * 30" },
+		  30 * BB_US },
 		{ { ST7920, "reset-pulse", 10 * BB_US, "reset=0 * reset=1" }, 0 },
 		{ { T6963C, "reset-pulse", BB_MS, "reset=0 * reset=1" }, 700 * BB_US },
 	};

@@ -179,9 +179,12 @@ WRONG(clear_delay_100001) {
 	BEYOND(ST7920 ",clear_delay", "clear-delay-us", 100001, "1 to 100000")
 };
 
-WRONG(scale_99) { BEYOND(HD44780 ",strobe_scale", "strobe-scale-percent", 99, "100 to 10000") };
-WRONG(scale_10001) {
-	BEYOND(HD44780 ",strobe_scale", "strobe-scale-percent", 10001, "100 to 10000")
+WRONG(scale_99) {
+	BEYOND(HD44780 ",strobe_scale", "strobe-scale-percent", 99, "100 to 100000")
+};
+
+WRONG(scale_100001) {
+	BEYOND(HD44780 ",strobe_scale", "strobe-scale-percent", 100001, "100 to 100000")
 };
 
 WRONG(repair_99) {
@@ -250,7 +253,7 @@ TEST(the_limits_themselves_are_allowed)
 		HD44780 ",display_width=80,display_height=1,split_row,buffer_width=80",
 		HD44780 ",display_height=4,buffer_width=24,repair_interval=100",
 		HD44780 ",command_delay=1,data_delay=1,clear_delay=1,strobe_scale=100",
-		HD44780 ",command_delay=1000,data_delay=1000,clear_delay=100000,strobe_scale=10000",
+		HD44780 ",command_delay=1000,data_delay=1000,clear_delay=100000,strobe_scale=100000",
 		HD44780 ",label=0123456789abcdef0123456789abc._,repair_interval=3600000",
 		ST7920 ",width=16,height=32,fps=1",
 		T6963C ",width=32,height=16,dual_scan,clock=400000,fps=100",

@@ -12,7 +12,7 @@
 
 #define MAX_DELAY_US		1000
 #define MAX_CLEAR_DELAY_US	100000
-#define MAX_SCALE_PERCENT	10000
+#define MAX_SCALE_PERCENT	100000
 
 /* A controller that is busy this much longer than it should be is given up. */
 #define POLL_TIMEOUT_NS		(20 * NSEC_PER_MSEC)
@@ -189,10 +189,4 @@ int auxlcd_bus_flush(struct auxlcd_bus *bus)
 	err = bus->error ?: err;
 	bus->error = 0;
 	return err;
-}
-
-/* Wait for the last byte to be carried out, before the lines or the power go. */
-void auxlcd_bus_settle(struct auxlcd_bus *bus)
-{
-	auxlcd_wait(bus->last, bus->busy_ns);
 }

@@ -50,7 +50,7 @@ struct auxlcd_timing {
  * @write_ns: a write strobe, which covers the data's set-up time
  * @read_ns: a read strobe, which covers the access time
  * @hold_ns: from the end of the strobe to the next change, or to a free bus
- * @cycle_ns: from the start of one strobe to the start of the next
+ * @cycle_ns: from either edge of one strobe to the same edge of the next
  */
 struct auxlcd_strobe {
 	u32 setup_ns;
@@ -199,6 +199,5 @@ static inline void auxlcd_bus_set(struct auxlcd_bus *bus, int *shadow, u8 comman
 /* For the worker */
 void auxlcd_bus_resync(struct auxlcd_bus *bus);
 int auxlcd_bus_flush(struct auxlcd_bus *bus);
-void auxlcd_bus_settle(struct auxlcd_bus *bus);
 
 #endif

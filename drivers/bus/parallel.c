@@ -37,7 +37,6 @@
  * @reading: the data lines are inputs
  * @active: a transfer is under way, and /CE asserted
  * @changed: when a line other than a strobe last changed
- * @began: when the last strobe began
  */
 struct parallel {
 	struct auxlcd_bus bus;
@@ -56,7 +55,6 @@ struct parallel {
 	bool reading;
 	bool active;
 	ktime_t changed;
-	ktime_t began;
 };
 
 static struct parallel *to_parallel(struct auxlcd_bus *bus)
@@ -158,24 +156,33 @@ static int turn_to_write(struct parallel *p, unsigned long levels)
 	return 0;
 }
 
-static void begin_strobe(struct parallel *p, struct gpio_desc *strobe, ktime_t not_before)
+/*
+ * Begin a strobe, @gap_ns or more after the last, and return the time. The rest between
+ * two strobes makes up a cycle with the shortest one, however long the last has been.
+ */
+static ktime_t begin_strobe(struct parallel *p, struct gpio_desc *strobe, u32 gap_ns)
 {
+	s32 rest_ns = p->ns.cycle_ns - p->ns.write_ns;
+
 	if (!p->active) {
 		set_control(p, p->chip_enable, 1);
 		p->active = true;
 	}
 
-	auxlcd_wait_until(max3(not_before, ktime_add_ns(p->changed, p->ns.setup_ns),
-			       ktime_add_ns(p->began, p->ns.cycle_ns)));
-	p->began = auxlcd_pin_set(strobe, 1);
+	auxlcd_wait_until(max(ktime_add_ns(p->changed, p->ns.setup_ns),
+			      ktime_add_ns(p->bus.last, max_t(s64, gap_ns, rest_ns))));
+	return auxlcd_pin_set(strobe, 1);
 }
 
-/* The byte is taken as the strobe ends, so the strobe may begin in the last of the gap. */
+/*
+ * The byte is taken as the strobe ends, so the strobe may begin within the gap. It
+ * leaves the first half idle: a slow level shifter would swallow a brief rest.
+ */
 static int write_lines(struct parallel *p, enum auxlcd_kind kind, u8 value, u32 gap_ns)
 {
 	struct gpio_desc *strobe = p->strobes[p->bus.controller];
 	unsigned long levels = value | select_level(p, kind);
-	ktime_t due = ktime_add_ns(p->bus.last, gap_ns);
+	ktime_t began, due = ktime_add_ns(p->bus.last, gap_ns);
 	int err;
 
 	err = (p->reading ? turn_to_write(p, levels) : 0) ?:
@@ -185,8 +192,8 @@ static int write_lines(struct parallel *p, enum auxlcd_kind kind, u8 value, u32 
 
 	if (gap_ns)
 		auxlcd_doze_until(due);
-	begin_strobe(p, strobe, ktime_add_ns(p->bus.last, p->ns.hold_ns));
-	auxlcd_wait_until(max(due, ktime_add_ns(p->began, p->ns.write_ns)));
+	began = begin_strobe(p, strobe, gap_ns / 2);
+	auxlcd_wait_until(max(due, ktime_add_ns(began, p->ns.write_ns)));
 	p->bus.last = auxlcd_pin_set(strobe, 0);
 	return 0;
 }
@@ -218,8 +225,7 @@ static int read_lines(struct parallel *p, u8 mask, u8 *byte, u32 gap_ns)
 	struct gpio_desc *strobe = p->read_strobe ?: p->strobes[p->bus.controller];
 	int levels;
 
-	begin_strobe(p, strobe, ktime_add_ns(p->bus.last, max(gap_ns, p->ns.hold_ns)));
-	auxlcd_wait(p->began, p->ns.read_ns);
+	auxlcd_wait(begin_strobe(p, strobe, gap_ns), p->ns.read_ns);
 	levels = sample(p, mask);
 	p->bus.last = auxlcd_pin_set(strobe, 0);
 	*byte = *byte << p->bus.lines | levels;
@@ -378,13 +384,9 @@ struct auxlcd_bus *auxlcd_bus_e_strobed(struct device *panel, const struct auxlc
 
 	p->bus.controllers = controllers;
 	err = auxlcd_pins_claim(panel, "enable", controllers, controllers, GPIOD_OUT_LOW,
-				p->strobes);
-	if (err)
-		return ERR_PTR(err);
-
-	/* Claiming E may have ended a strobe. */
-	auxlcd_wait(auxlcd_pin_landed(p->strobes[0]), p->ns.hold_ns);
-	err = claim_read_line(p, panel, "rw", &p->rw) ?: claim_data(p, panel, "rs", 4);
+				p->strobes) ?:
+	      claim_read_line(p, panel, "rw", &p->rw) ?:
+	      claim_data(p, panel, "rs", 4);
 	return err ? ERR_PTR(err) : &p->bus;
 }
 EXPORT_SYMBOL_GPL(auxlcd_bus_e_strobed);
@@ -401,12 +403,8 @@ struct auxlcd_bus *auxlcd_bus_8080(struct device *panel, const struct auxlcd_tim
 	p->command_level = 1;
 	err = auxlcd_pins_claim(panel, "ce", 0, 1, GPIOD_OUT_LOW, &p->chip_enable) ?:
 	      auxlcd_pins_claim(panel, "wr", 1, 1, GPIOD_OUT_LOW, p->strobes) ?:
-	      claim_read_line(p, panel, "rd", &p->read_strobe);
-	if (err)
-		return ERR_PTR(err);
-
-	auxlcd_wait(auxlcd_pin_landed(p->strobes[0]), p->ns.hold_ns);
-	err = claim_data(p, panel, "cd", 8);
+	      claim_read_line(p, panel, "rd", &p->read_strobe) ?:
+	      claim_data(p, panel, "cd", 8);
 	return err ? ERR_PTR(err) : &p->bus;
 }
 EXPORT_SYMBOL_GPL(auxlcd_bus_8080);

@@ -78,10 +78,8 @@ static int serial_gpio_flush(struct auxlcd_bus *bus)
 {
 	struct serial_gpio *s = to_serial(bus);
 
-	if (s->active) {
-		auxlcd_wait(bus->last, s->phase_ns);
+	if (s->active)
 		set_and_hold(s, s->cs, 0);
-	}
 	s->active = false;
 	s->sync = 0;
 	return 0;
@@ -91,7 +89,7 @@ static int serial_gpio_resync(struct auxlcd_bus *bus)
 {
 	struct serial_gpio *s = to_serial(bus);
 
-	auxlcd_bus_settle(bus);
+	auxlcd_wait(bus->last, bus->busy_ns);
 	/* Whatever SID was, this has it set. */
 	s->level = 1;
 	shift_out(s, AUXLCD_SERIAL_IDLE);

@@ -57,10 +57,8 @@ static inline void set_bus_width(struct auxlcd_bus *bus, u8 flags, u32 first_ns,
 		auxlcd_bus_write(bus, AUXLCD_BARE, CMD_FUNCTION | FUNCTION_8_BIT | flags);
 		auxlcd_bus_busy(bus, i ? next_ns : first_ns);
 	}
-	if (bus->lines == 4) {
+	if (bus->lines == 4)
 		auxlcd_bus_write(bus, AUXLCD_BARE, CMD_FUNCTION);
-		auxlcd_bus_busy(bus, next_ns);
-	}
 }
 
 /* The last steps of resynchronising, in the basic instruction set. */

@@ -351,7 +351,6 @@ void auxlcd_worker_stop(struct auxlcd *lcd, bool blank)
 		return;
 
 	update(lcd, blank || READ_ONCE(lcd->blank));
-	auxlcd_bus_settle(lcd->bus);
 	worker->running = false;
 	cancel_delayed_work(&worker->repair);
 	end_repair(worker, atomic_read(&worker->asked));

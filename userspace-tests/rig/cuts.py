@@ -9,9 +9,8 @@ from pathlib import Path
 class Cut:
     """The expression `old`, the first after `after` in drivers/`file`, becomes `new`.
 
-    The variant `case` of delays.c must then fail with a report of `rule`. Where
-    no rule of the models can tell, there is no case, and `rule` says why. A time in
-    a table is named in `field` as well.
+    The variant `case` of delays.c must then fail with a report of `rule`. A time
+    in a table is named in `field` as well. The drivers' clock ticks every `tick_ns`.
     """
 
     file: str
@@ -21,15 +20,16 @@ class Cut:
     case: str
     rule: str
     field: str = ""
+    tick_ns: int = 1
 
     def __str__(self) -> str:
         return f"{self.file}, {self.after}: {self.old}"
 
 
 def figures(file: str, after: str, *fields: tuple[str, int, str, str]) -> list[Cut]:
-    """Each field of a table gets a quarter of its time, or for a Home none."""
+    """Each field of a table gets a quarter of its time, or for a Home or a lag none."""
     table = f"{Path(file).stem}_timings{after}" if after.startswith("[") else after
-    return [Cut(file, after, f".{name}_ns = {ns}", str(0 if name == "clear" else ns // 4),
+    return [Cut(file, after, f".{name}_ns = {ns}", str(0 if name in ("clear", "lag") else ns // 4),
                 case, rule, f"{table}.{name}_ns")
             for name, ns, case, rule in fields]
 
@@ -42,14 +42,9 @@ def wait(file: str, after: str, call: str, case: str, rule: str) -> Cut:
 HD44780, ST7920, T6963C = "chips/hd44780.c", "chips/st7920.c", "chips/t6963c.c"
 E_STROBED, PARALLEL, SERIAL = "chips/e-strobed.h", "bus/parallel.c", "bus/serial-gpio.c"
 HOLD = "auxlcd_wait(p->bus.last, p->ns.hold_ns)"
-CLAIMED = "auxlcd_wait(auxlcd_pin_landed(p->strobes[0]), p->ns.hold_ns)"
+SETTLE = "auxlcd_wait(bus->last, bus->busy_ns)"
 CLEAR = "auxlcd_bus_busy(bus, bus->timing.clear_ns)"
 FUNCTION_SET = "auxlcd_bus_busy(bus, FUNCTION_SET_NS)"
-
-FLOW_CHART = "a margin in the start-up sequence; the models ask only an instruction's usual time"
-AFTER_NOISE = "for an instruction that noise has begun, and that takes no time in the models"
-BETWEEN_STROBES = "the sheets give no time between two strobes but that of the cycle"
-SLOW_CLAIM = "claiming the next line takes longer than the longest hold that can be configured"
 
 CUTS = [
     *figures(HD44780, "[AUXLCD_SAFE]", ("command", 56000, "hd44780", "busy"),
@@ -61,16 +56,13 @@ CUTS = [
              ("read", 480, "hd44780_read_scaled", "pulse"),
              ("hold", 20, "hd44780_scaled", "data-hold"),
              ("cycle", 1200, "hd44780_scaled", "cycle")),
-    *figures(HD44780, "hd44780_ready",
-             ("lag", 6000, "", "the model's address counter moves as the busy flag falls")),
-    Cut(HD44780, "WS0010_CLEAR_NS", "6200000", "2200000", "",
-        "the sheet gives 6.2 ms for Clear, which the driver never sends, and no time for Home"),
+    *figures(HD44780, "hd44780_ready", ("lag", 6000, "hd44780_read_8bit", "busy")),
+    Cut(HD44780, "WS0010_CLEAR_NS", "6200000", "2200000", "ws0010", "busy"),
     Cut(HD44780, "FIRST_FUNCTION_SET_NS", "4100000", "0", "hd44780", "busy"),
     Cut(HD44780, "NEXT_FUNCTION_SET_NS", "100000", "0", "hd44780", "busy"),
 
     wait(E_STROBED, "set_bus_width", "auxlcd_bus_busy(bus, i ? next_ns : first_ns)",
          "st7920", "busy"),
-    wait(E_STROBED, "set_bus_width", "auxlcd_bus_busy(bus, next_ns)", "", FLOW_CHART),
     wait(E_STROBED, "set_entry_mode", CLEAR, "hd44780", "busy"),
 
     *figures(ST7920, "[AUXLCD_SAFE]", ("command", 72000, "st7920", "busy"),
@@ -78,14 +70,13 @@ CUTS = [
     *figures(ST7920, "[AUXLCD_FAST]", ("command", 20000, "st7920_fast", "busy"),
              ("data", 20000, "st7920_fast", "busy"), ("clear", 4600000, "st7920_fast", "busy"),
              ("switch", 45000, "st7920_fast", "changeover")),
-    *figures(ST7920, "st7920_strobe",
-             ("setup", 10, "", "even a hundred times this is less than the CPU's own latency"),
+    *figures(ST7920, "st7920_strobe", ("setup", 10, "st7920_scaled_more", "address-setup"),
              ("write", 160, "st7920_scaled", "pulse"), ("read", 320, "st7920_read_scaled", "pulse"),
              ("hold", 20, "st7920_scaled", "data-hold"), ("cycle", 1800, "st7920_scaled", "cycle")),
-    wait(ST7920, "st7920_resync", CLEAR, "", AFTER_NOISE),
-    wait(ST7920, "st7920_resync", FUNCTION_SET, "", FLOW_CHART),
-    wait(ST7920, f"{FUNCTION_SET};", FUNCTION_SET, "", FLOW_CHART),
-    Cut(ST7920, "FUNCTION_SET_NS", "100000", "0", "", FLOW_CHART),
+    wait(ST7920, "st7920_resync", CLEAR, "serial_cs_tied", "busy"),
+    wait(ST7920, "st7920_resync", FUNCTION_SET, "spi_fast", "busy"),
+    wait(ST7920, f"{FUNCTION_SET};", FUNCTION_SET, "spi_fast", "busy"),
+    Cut(ST7920, "FUNCTION_SET_NS", "100000", "0", "spi_fast", "busy"),
 
     Cut(T6963C, "SAFE_BYTE_CLOCKS", "32", "16", "t6963c", "busy"),
     Cut(T6963C, "FAST_BYTE_CLOCKS", "16", "8", "t6963c_fast", "busy"),
@@ -97,13 +88,11 @@ CUTS = [
     wait(T6963C, "set_register", "auxlcd_bus_busy(bus, line_ns)", "t6963c", "scan-line"),
     wait(T6963C, "auxlcd_bus_command(bus, command)", "auxlcd_bus_busy(bus, line_ns)",
          "t6963c", "busy"),
-    wait(T6963C, "t6963c_resync", CLEAR, "", AFTER_NOISE),
+    wait(T6963C, "t6963c_resync", CLEAR, "t6963c_deaf", "auto-mode"),
 
     Cut("bus/bus.c", "u32 await", "poll_status(bus)", "0", "t6963c_read_scaled", "status-check"),
-    wait("bus/bus.c", "auxlcd_bus_settle", "auxlcd_wait(bus->last, bus->busy_ns)",
-         "", "no rule forbids taking the power or the lines from a busy chip"),
     Cut("bus/pace.c", "auxlcd_wait_until", "ktime_add_ns(deadline, clock_tick_ns)", "deadline",
-        "", "it is for the 1 MHz clock of a Pi 1; the emulated one ticks too often"),
+        "hd44780_scaled", "pulse", tick_ns=40000),
     Cut("bus/pins.c", "auxlcd_pin_landed", "gpiod_get_raw_value(pin)", "0",
         "hd44780_posted", "pulse"),
 
@@ -113,15 +102,13 @@ CUTS = [
     wait(PARALLEL, "turn_to_write", "auxlcd_wait(max(p->bus.last, p->changed), p->ns.hold_ns)",
          "t6963c_read_scaled", "contention"),
     Cut(PARALLEL, "begin_strobe", "p->ns.setup_ns", "0", "hd44780_scaled", "address-setup"),
-    Cut(PARALLEL, "begin_strobe", "p->ns.cycle_ns", "0", "hd44780_scaled", "cycle"),
-    Cut(PARALLEL, "ktime_t due", "gap_ns", "0", "hd44780", "busy"),
+    Cut(PARALLEL, "max_t(s64, gap_ns,", "rest_ns", "0", "hd44780_scaled", "cycle"),
+    Cut(PARALLEL, "ktime_t began, due", "gap_ns", "0", "hd44780", "busy"),
     Cut(PARALLEL, "int write_lines", "p->ns.write_ns", "0", "hd44780_scaled", "pulse"),
-    Cut(PARALLEL, "int write_lines", "p->ns.hold_ns", "0", "", BETWEEN_STROBES),
-    Cut(PARALLEL, "int read_lines", "p->ns.hold_ns", "0", "", BETWEEN_STROBES),
-    wait(PARALLEL, "int read_lines", "auxlcd_wait(p->began, p->ns.read_ns)",
-         "hd44780_read_scaled", "read-valid"),
-    wait(PARALLEL, "auxlcd_bus_e_strobed", CLAIMED, "", SLOW_CLAIM),
-    wait(PARALLEL, "auxlcd_bus_8080", CLAIMED, "", SLOW_CLAIM),
+    Cut(PARALLEL, "int write_lines", "gap_ns / 2", "0", "t6963c_4_mhz", "rest"),
+    Cut(PARALLEL, "auxlcd_wait(begin_strobe(p, strobe,", "gap_ns", "0",
+        "hd44780_read_8bit", "busy"),
+    Cut(PARALLEL, "int read_lines", "p->ns.read_ns", "0", "hd44780_read_scaled", "read-valid"),
 
     wait("bus/backpack.c", "lead_in", "auxlcd_wait(b->bus.last, gap_ns)", "backpack", "busy"),
     Cut("bus/backpack.c", "lead_in", "DIV_ROUND_UP(gap_ns, b->wire_byte_ns)",
@@ -132,11 +119,9 @@ CUTS = [
     wait(SERIAL, "serial_gpio_write", "auxlcd_wait(bus->last, gap_ns)", "serial", "busy"),
     Cut(SERIAL, "set_and_hold", "s->phase_ns", "0", "serial_scaled", "sclk-high"),
     wait(SERIAL, "shift_out", "auxlcd_wait(s->bus.last, s->phase_ns)", "serial_scaled", "sclk-low"),
-    wait(SERIAL, "serial_gpio_flush", "auxlcd_wait(bus->last, s->phase_ns)",
-         "", "CS is held from the rising clock, so the high phase covers it"),
-    wait(SERIAL, "serial_gpio_resync", "auxlcd_bus_settle(bus)", "", AFTER_NOISE),
+    wait(SERIAL, "serial_gpio_resync", SETTLE, "serial_cs_tied", "busy"),
+    wait("bus/serial-spi.c", "serial_spi_resync", SETTLE, "spi_cs_tied", "busy"),
     wait("bus/serial-spi.c", "serial_spi_write", "auxlcd_wait(bus->last, gap_ns)", "spi", "busy"),
-    wait("bus/serial-spi.c", "serial_spi_resync", "auxlcd_bus_settle(bus)", "", AFTER_NOISE),
     Cut("bus/serial-spi.c", "choose_clock", "NSEC_PER_SEC / period_ns",
         "NSEC_PER_SEC / period_ns * 2", "spi", "busy"),
 

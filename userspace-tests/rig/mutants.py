@@ -9,20 +9,23 @@ import build
 from cuts import CUTS, Cut
 from ktap import Tally
 from machine import Machine, Setup, prepare, read_text
-from tree import BUILD, CORES, TOP, Failure, locked, run, sources
+from tree import BUILD, CORES, RIG, TOP, Failure, locked, run, sources
 
 OUT = BUILD / "mutants"
 DRIVERS = TOP / "drivers"
 COPY = OUT / "drivers"
 TIMED = ("chips/*.[ch]", "bus/*.c", "core/power.c")
 # A statement that waits, or a time in a table.
-DELAY = re.compile(r"^\t+(auxlcd_wait|auxlcd_bus_busy|auxlcd_bus_settle|[mnu]delay|[fmu]sleep)"
+DELAY = re.compile(r"^\t+(auxlcd_wait|auxlcd_bus_busy|[mnu]delay|[fmu]sleep)"
                    r"\w*\([^;]*;|\B\.\w+_ns = \d+", re.M)
 TABLE = re.compile(r"^static const (struct auxlcd_(timing|strobe|ready) )", re.M)
 SWITCH = """
 unsigned int auxlcd_cut;
 EXPORT_SYMBOL_GPL(auxlcd_cut);
 module_param(auxlcd_cut, uint, 0600);
+unsigned int auxlcd_tick_ns;
+EXPORT_SYMBOL_GPL(auxlcd_tick_ns);
+module_param(auxlcd_tick_ns, uint, 0400);
 """
 UNLOAD = "rmmod auxlcd_hd44780 auxlcd_st7920 auxlcd_t6963c auxlcd"
 
@@ -48,10 +51,10 @@ def check_list() -> None:
         raise Failure("rig/cuts.py lacks these delays:\n" + "\n".join(uncut))
 
 
-def patch(file: str, cuts: list[Cut]) -> str:
+def patch(file: str) -> str:
     """The source with all of its cuts in it, each off until a module parameter says so."""
     text = (DRIVERS / file).read_text()
-    own = [(locate(cut), number, cut) for number, cut in enumerate(cuts, 1) if cut.file == file]
+    own = [(locate(cut), number, cut) for number, cut in enumerate(CUTS, 1) if cut.file == file]
     for place, number, cut in sorted(own, key=lambda entry: -entry[0].start):
         if cut.field:
             text += f"module_param_named(cut{number}, {cut.field}, uint, 0600);\n"
@@ -61,27 +64,28 @@ def patch(file: str, cuts: list[Cut]) -> str:
     return "extern unsigned int auxlcd_cut;\n" + TABLE.sub(r"static \1", text)
 
 
-def build_mutants(cuts: list[Cut], into: Path) -> None:
+def build_mutants(into: Path) -> None:
     """One build serves for all. What has not changed since the last is not compiled again."""
-    patched = {cut.file for cut in cuts}
+    patched = {cut.file for cut in CUTS}
     for source in sources("*.[ch]", "Kbuild", under=DRIVERS):
         file = str(source.relative_to(DRIVERS))
-        text = patch(file, cuts) if file in patched else source.read_text()
+        text = patch(file) if file in patched else source.read_text()
         text += SWITCH if file == "core/panel.c" else ""
         if read_text(COPY / file) != text:
             (COPY / file).parent.mkdir(parents=True, exist_ok=True)
             (COPY / file).write_text(text)
     run("make", "-s", f"-j{CORES}", "-C", build.kernel("plain"), f"M={COPY}", *build.CROSS,
-        "modules")
+        f"KCFLAGS=-include {RIG / 'coarse-clock.h'}", "modules")
     into.mkdir()
     for module in COPY.glob("*.ko"):
         shutil.copy(module, into)
 
 
-def run_delays(machine: Machine, name: str, first: str, cases: set[str]) -> tuple[bool, str]:
+def run_delays(machine: Machine, name: str, first: str, cases: set[str],
+               tick_ns: int) -> tuple[bool, str]:
     """Load the patched modules afresh, run `first`, and give the verdict and words of delays.c."""
     load = machine.run("load", f"dtoverlay -R && {UNLOAD} && cp /mutants/* /modules && "
-                       f"load-modules && {first}")
+                       f"modprobe auxlcd auxlcd_tick_ns={tick_ns} && load-modules && {first}")
     if load.trouble or load.status:
         raise Failure(f"{load.output}Cannot load mutant {name}. {load.trouble}")
     outcome = machine.run(f"delays-{name}",
@@ -97,15 +101,18 @@ def switch_on(number: int, cut: Cut) -> str:
     return f"echo {number} >/sys/module/auxlcd/parameters/auxlcd_cut"
 
 
-def judge(machine: Machine, cuts: list[Cut], chosen: list[Cut]) -> Tally:
-    passed, output = run_delays(machine, "sound", "true", {cut.case for cut in chosen})
-    if not passed:
-        raise Failure(f"{output}delays.c fails with nothing cut")
+def judge(machine: Machine, chosen: list[Cut]) -> Tally:
+    for tick_ns in {cut.tick_ns for cut in chosen}:
+        cases = {cut.case for cut in chosen if cut.tick_ns == tick_ns}
+        passed, output = run_delays(machine, f"sound-{tick_ns}", "true", cases, tick_ns)
+        if not passed:
+            raise Failure(f"{output}delays.c fails with nothing cut")
 
     tally = Tally()
     for cut in chosen:
-        number = cuts.index(cut) + 1
-        passed, output = run_delays(machine, str(number), switch_on(number, cut), {cut.case})
+        number = CUTS.index(cut) + 1
+        passed, output = run_delays(machine, str(number), switch_on(number, cut), {cut.case},
+                                    cut.tick_ns)
         if not passed and re.search(rf"^{cut.rule}: ", output, re.M):
             tally.passed += 1
         else:
@@ -115,21 +122,18 @@ def judge(machine: Machine, cuts: list[Cut], chosen: list[Cut]) -> Tally:
 
 
 def check(words: list[str]) -> Tally:
-    """With `words`, only the cuts that mention one. Those that nobody can notice are skipped."""
+    """With `words`, only the cuts that mention one."""
     check_list()
     chosen = [cut for cut in CUTS if not words or any(word in str(cut) for word in words)]
-    cuts, noticeable = [cut for cut in CUTS if cut.case], [cut for cut in chosen if cut.case]
-    if not noticeable:
-        raise Failure(f"No cut in rig/cuts.py that can be noticed mentions {' or '.join(words)}")
+    if not chosen:
+        raise Failure(f"No cut in rig/cuts.py mentions {' or '.join(words)}")
 
     build.modules("plain")
     build.programs(["delays"])
     with locked(OUT):
-        build_mutants(cuts, prepare(OUT / "boot") / "mutants")
+        build_mutants(prepare(OUT / "boot") / "mutants")
         machine = Machine(Setup("plain"), OUT / "boot")
         try:
-            tally = judge(machine, cuts, noticeable)
+            return judge(machine, chosen)
         finally:
             machine.stop()
-    tally.skipped = len(chosen) - len(noticeable)
-    return tally

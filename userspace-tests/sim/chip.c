@@ -38,7 +38,7 @@ static bool is_busy(const struct sim_chip *chip, s64 now)
 {
 	const struct sim_panel *p = chip->panel;
 
-	return now < chip->busy_until || p->stuck || !sim_high(p, PIN_RESET) ||
+	return now < chip->busy_until - chip->lag_ns || p->stuck || !sim_high(p, PIN_RESET) ||
 	       now - p->powered_at < p->model->power_up_ns;
 }
 
@@ -46,8 +46,12 @@ static bool admit(struct sim_chip *chip, bool data, u8 byte, s64 now)
 {
 	struct sim_panel *p = chip->panel;
 
+	if (p->deaf_us)
+		p->deaf_until = now + p->deaf_us * NSEC_PER_USEC;
+	p->deaf_us = 0;
+
 	/* A host that cannot read has no way to know, so this breaks no rule. */
-	if (p->stuck)
+	if (p->stuck || now < p->deaf_until)
 		return false;
 	if (!sim_high(p, PIN_RESET)) {
 		sim_report(p, "in-reset", "a byte while reset is low");
@@ -66,9 +70,11 @@ static bool admit(struct sim_chip *chip, bool data, u8 byte, s64 now)
 
 static void occupy(struct sim_chip *chip, bool data, u32 ns, s64 now)
 {
+	const struct sim_model *model = chip->panel->model;
 	struct sim_stats *stats = &chip->panel->stats;
 
 	chip->busy_until = now + ns;
+	chip->lag_ns = data && model->lag_ns ? model->lag_ns(chip) : 0;
 	chip->last_byte = now;
 	chip->last_was_data = data;
 	chip->seen_ready = false;

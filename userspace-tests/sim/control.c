@@ -68,7 +68,7 @@ static int apply_config(struct sim_panel *p, const struct sim_config *cfg)
 
 static void reset_stats(struct sim_panel *p)
 {
-	p->stats = (struct sim_stats){ .base = sim_totals };
+	p->stats = (struct sim_stats){ .shortest_rest_ns = S64_MAX, .base = sim_totals };
 }
 
 static int make_chips(struct sim_panel *p)

@@ -115,6 +115,11 @@ static void stuck_busy(struct sim_panel *p, u32 on, s64 now)
 	p->stuck = on;
 }
 
+static void deaf(struct sim_panel *p, u32 us, s64 now)
+{
+	p->deaf_us = us;
+}
+
 static void absent(struct sim_panel *p, u32 on, s64 now)
 {
 	p->absent = on;
@@ -149,12 +154,14 @@ static const struct fault {
 	{ "instruction", stray_instruction, 0xff, true },
 	{ "data", stray_data, 0xff, true },
 	{ "half-byte", half_byte, 0xf, true, BIT(PIN_E) },
+	{ "unfinished", sim_serial_unfinished, 0xff, true, BIT(PIN_SCLK) },
 	{ "flip-ram", flip_ram, 65536 },
 	{ "scramble", scramble },
 	{ "power-off", power_off },
 	{ "power-on", power_on },
 	{ "power-cycle", power_cycle },
 	{ "stuck-busy", stuck_busy, 1 },
+	{ "deaf", deaf, USEC_PER_SEC },
 	{ "absent", absent, 1 },
 	{ "i2c-nak", i2c_nak, U32_MAX, false, BIT(PIN_E) },
 	{ "spi-error", spi_error, U32_MAX, false, BIT(PIN_SCLK) },

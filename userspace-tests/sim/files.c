@@ -149,6 +149,7 @@ static int stats_show(struct seq_file *s, void *unused)
 	sim_show(s, "", "resets", stats->resets);
 	sim_show(s, "", "first-ns", stats->first_ns);
 	sim_show(s, "", "last-ns", stats->last_ns);
+	sim_show(s, "", "shortest-rest-ns", stats->shortest_rest_ns);
 	sim_show(s, "", "busy-ns", stats->busy_ns);
 	sim_show(s, "", "reports", p->report_count);
 	show_totals(s, &stats->base);

@@ -106,7 +106,6 @@ static void clear(struct hd44780 *hd)
 {
 	memset(hd->ram, ' ', DDRAM_SIZE);
 	hd->increment = true;
-	home(hd);
 }
 
 static void set_display(struct hd44780 *hd, u8 byte)
@@ -156,10 +155,10 @@ static u32 hd44780_instruction(struct sim_chip *chip, u8 byte, s64 now)
 	case CLEAR:
 		chip->panel->stats.clears++;
 		clear(hd);
-		return sim_exec_ns(chip, is_oled(hd) ? WS0010_CLEAR_NS : times(chip)->clear);
+		fallthrough;
 	case HOME:
 		home(hd);
-		return sim_exec_ns(chip, times(chip)->clear);
+		return sim_exec_ns(chip, is_oled(hd) ? WS0010_CLEAR_NS : times(chip)->clear);
 	case ENTRY_MODE:
 		hd->increment = byte & BIT(1);
 		hd->entry_shift = byte & BIT(0);
@@ -185,6 +184,14 @@ static u32 hd44780_instruction(struct sim_chip *chip, u8 byte, s64 now)
 static u32 hd44780_data_ns(struct sim_chip *chip)
 {
 	return sim_exec_ns(chip, times(chip)->data);
+}
+
+/* The busy flag falls after an instruction's time, and only then does the address move. */
+static u32 hd44780_lag_ns(struct sim_chip *chip)
+{
+	u32 ns = times(chip)->data - times(chip)->instruction;
+
+	return min(ns, sim_exec_ns(chip, ns));
 }
 
 static u32 hd44780_write(struct sim_chip *chip, u8 byte)
@@ -390,6 +397,7 @@ const struct sim_model sim_hd44780 = {
 		[T_READ_VALID] = 360, [T_RELEASE] = 20,
 	},
 	.power_up_ns = 40 * NSEC_PER_MSEC,
+	.lag_ns = hd44780_lag_ns,
 	.configure = hd44780_configure,
 	.init = hd44780_init,
 	.reset = hd44780_reset,

@@ -78,7 +78,7 @@ struct sim_totals {
 struct sim_stats {
 	u64 instructions, data, reads, status_reads, strobes;
 	u64 clears, display_offs, backlight_changes, resets, busy_ns;
-	s64 first_ns, last_ns;
+	s64 first_ns, last_ns, shortest_rest_ns;
 	struct sim_totals base;		/* sim_totals when counting began */
 };
 
@@ -91,6 +91,7 @@ struct sim_chip {
 	u32 ram_size;
 
 	s64 busy_until, last_byte;
+	u32 lag_ns;			/* the status shows ready this long before that */
 	bool last_was_data;
 	bool seen_ready;		/* by a status read since the last byte */
 
@@ -117,6 +118,8 @@ struct sim_model {
 	u32 pins;			/* those it can have wired */
 	u32 limits[SIM_LIMITS];
 	u32 power_up_ns, reset_ns;
+	/* Optional: how much of the time of a data byte the busy flag does not show. */
+	u32 (*lag_ns)(struct sim_chip *chip);
 
 	/* Check the configuration and fill in its defaults. Returns a complaint or NULL. */
 	const char *(*configure)(struct sim_panel *p);
@@ -185,6 +188,8 @@ struct sim_panel {
 	s64 powered_at, reset_at;
 	/* Countdowns to a fault; 0 when none is due. */
 	u32 lose_strobe, i2c_nak, spi_error;
+	u32 deaf_us;			/* counted from the next byte */
+	s64 deaf_until;
 
 	struct sim_stats stats;
 	unsigned int report_count;
@@ -246,6 +251,7 @@ u8 sim_parallel_sample(struct sim_panel *p, s64 now);
 void sim_parallel_stray(struct sim_chip *chip, s64 now);
 void sim_serial_edge(struct sim_panel *p, u32 changed, s64 now);
 void sim_serial_clock(struct sim_panel *p, s64 now);
+void sim_serial_unfinished(struct sim_panel *p, u32 byte, s64 now);
 
 /* chip.c */
 void sim_chip_reset(struct sim_chip *chip, bool power_on);

@@ -28,6 +28,7 @@ static void begin_strobe(struct sim_panel *p, struct sim_chip *chip, s64 now)
 	sim_check(p, "cycle", now - chip->strobe_start, p->limit[T_CYCLE]);
 
 	p->stats.strobes++;
+	p->stats.shortest_rest_ns = min(p->stats.shortest_rest_ns, now - chip->strobe_end);
 	chip->strobed = true;
 	chip->strobe_start = now;
 	chip->reading = sim_high(p, PIN_RW) || !sim_high(p, PIN_RD);
@@ -50,6 +51,7 @@ static void end_write(struct sim_panel *p, struct sim_chip *chip, u32 level, s64
 
 static void end_strobe(struct sim_panel *p, struct sim_chip *chip, u32 level, s64 now)
 {
+	sim_check(p, "cycle", now - chip->strobe_end, p->limit[T_CYCLE]);
 	chip->strobed = false;
 	chip->strobe_end = now;
 	if (!chip->reading) {

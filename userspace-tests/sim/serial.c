@@ -52,6 +52,18 @@ void sim_serial_clock(struct sim_panel *p, s64 now)
 	port->count = 0;
 }
 
+/* As after lost clocks: the next one completes the instruction @byte. */
+void sim_serial_unfinished(struct sim_panel *p, u32 byte, s64 now)
+{
+	struct sim_serial *port = &p->serial;
+
+	port->phase = SERIAL_PAYLOAD;
+	port->data = false;
+	port->shift = ((byte & 0xf0) << 8 | (byte & 0x0f) << 4) >> 1;
+	port->count = PAYLOAD_BITS - 1;
+	port->ones = 0;
+}
+
 static void sclk_edge(struct sim_panel *p, s64 now)
 {
 	struct sim_serial *port = &p->serial;

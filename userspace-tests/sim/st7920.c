@@ -10,6 +10,8 @@
 #define STATUS_BUSY		BIT(7)
 #define SHEET_BYTE_NS		72000
 #define SHEET_CLEAR_NS		4600000		/* and Home */
+#define WAKE_NS			100000		/* the first function sets after a reset */
+#define WAKE_FUNCTION_SETS	2
 #define FAST_BYTE_NS		20000
 #define FAST_CHANGEOVER_NS	45000
 #define FAST_CLEAR_NS		1600000
@@ -163,6 +165,11 @@ static u32 st7920_instruction(struct sim_chip *chip, u8 byte, s64 now)
 	if (was_lit && !st7920_is_lit(st))
 		chip->panel->stats.display_offs++;
 
+	if (kind == FUNCTION && st->function_sets < WAKE_FUNCTION_SETS &&
+	    chip->panel->cfg.profile != PROFILE_NONE) {
+		st->function_sets++;
+		return max_t(u32, WAKE_NS, st7920_byte_ns(chip));
+	}
 	if (st->extended || kind > HOME)
 		return st7920_byte_ns(chip);
 	if (!is_fast(chip))
@@ -272,6 +279,7 @@ static void st7920_scramble(struct sim_chip *chip)
 	set_address(st, sim_random(p, GDRAM + 1), sim_random(p, 64));
 	for (unsigned int i = 0; i < ARRAY_SIZE(modes); i++)
 		*modes[i] = sim_random(p, 2);
+	st->function_sets = WAKE_FUNCTION_SETS;
 	st->y = sim_random(p, GDRAM_ROWS);
 	st->scroll = sim_random(p, GDRAM_ROWS);
 	st->shift = sim_random(p, ROW_WORDS);

@@ -30,6 +30,7 @@ struct st7920 {
 	bool extended, graphics, scroll_select, increment, entry_shift;
 	bool display, cursor, blink, standby, asleep;
 	u8 shift, scroll;
+	u8 function_sets;	/* since a reset, up to the last slow one */
 	u8 reverse;		/* a bit for each line of text */
 };
 
