@@ -33,10 +33,18 @@ static int blank(struct panel *panel, int mode)
 	return ioctl(panel_fb(panel), FBIOBLANK, mode) ?: fsync(panel_fb(panel));
 }
 
+static bool has_pwm_gpio(void)
+{
+	return !access("/sys/bus/platform/drivers/pwm-gpio", F_OK);
+}
+
 TEST(it_dims_and_keeps_its_level_through_the_escapes)
 {
 	struct panel lcd;
 	int lit;
+
+	if (!has_pwm_gpio())
+		SKIP(return, "this kernel is older than pwm-gpio");
 
 	panel_wire(&lcd, "lcd", "hd44780 backlight=18 " PINS_4BIT, "auxlcd-hd44780,pin_bl_pwm=18");
 	EXPECT_EQ(100, percent_lit("lcd"));
@@ -57,6 +65,9 @@ TEST(it_dims_and_keeps_its_level_through_the_escapes)
 TEST(blanking_reaches_one_panel_only)
 {
 	struct panel first, second;
+
+	if (!has_pwm_gpio())
+		SKIP(return, "this kernel is older than pwm-gpio");
 
 	panel_wire(&first, "first", SMALL "sclk=2 sid=3 backlight=4",
 		   IS_SMALL ",pin_sclk=2,pin_sid=3,pin_bl_pwm=4");

@@ -1,8 +1,12 @@
 // SPDX-License-Identifier: GPL-2.0
-/* How long programs wait: in write(), in a page fault, and for the last frame of a flood. */
+/* How long programs wait: in write(), in a page fault, for the core, for the last frame. */
+#include <sched.h>
+#include <stdio.h>
+#include <stdlib.h>
 #include <string.h>
 #include <sys/mman.h>
 #include <sys/param.h>
+#include <sys/wait.h>
 #include <unistd.h>
 
 #include "bench.h"
@@ -89,8 +93,63 @@ static void flood(void)
 	unwire(&lcd);
 }
 
+static void keep_to_core(int core)
+{
+	cpu_set_t cores;
+
+	CPU_ZERO(&cores);
+	CPU_SET(core, &cores);
+	check(!sched_setaffinity(0, sizeof(cores), &cores), "cannot choose a core");
+}
+
+/* The latest that a real-time task wakes on the worker's core, while a T6963C's frame is sent. */
+static void bystander(void)
+{
+	static const char *const workers = "/sys/devices/virtual/workqueue/cpumask";
+	static char pixels[FRAME_SIZE];
+	long long worst = 0, sent;
+	struct sim_glass picture;
+	struct panel lcd;
+	size_t size;
+
+	check(!write_file("1", "%s", workers), "cannot move the workers");
+	panel_wire(&lcd, "lcd", "t6963c " PINS_T6963C, "auxlcd-t6963c");
+	every_word_new(&picture, 240, 128, 0);
+	size = panel_encode(&lcd, &picture, pixels);
+	keep_to_core(0);
+	check(!sched_setscheduler(0, SCHED_FIFO, &(struct sched_param){ 1 }), "cannot be urgent");
+
+	sim_reset_stats("lcd");
+	check(write(lcd.fb, pixels, size) > 0, "cannot write");
+	for (int round = 0; round < 20; round++) {
+		long long due = now() + MS;
+
+		pause_for(MS);
+		worst = MAX(worst, now() - due);
+	}
+	sent = sim_stat("lcd", "bytes");
+	check(sent && sent < 3840, "the task missed the transfer");
+	figure("bystander", "time", worst);
+	unwire(&lcd);
+	check(!write_file("f", "%s", workers), "cannot free the workers");
+}
+
+/* In a child, so that its core and priority go with it. */
+static void run_bystander(void)
+{
+	int status;
+
+	fflush(stdout);
+	if (!fork()) {
+		bystander();
+		exit(0);
+	}
+	check(wait(&status) > 0 && !status, "the bystander failed");
+}
+
 void bench_latency(void)
 {
+	run_bystander();
 	text_writes();
 	page_faults();
 	flood();

@@ -2,6 +2,7 @@
 """The tests that are no program in the guest: the demo, the fuzzer, the slow scripts."""
 
 import shutil
+import subprocess
 import sys
 from collections.abc import Callable
 from dataclasses import dataclass
@@ -12,7 +13,8 @@ import demo
 import fuzz
 import mutants
 from ktap import Tally
-from tree import BUILD, RIG, TESTS, Failure, run
+from machine import PATIENCE
+from tree import BUILD, ENVIRONMENT, RIG, TESTS, Failure, run
 
 
 @dataclass(frozen=True)
@@ -47,6 +49,33 @@ def run_demo(cases: list[str]) -> Tally:
     return Tally(passed=1)
 
 
+def run_shell(cases: list[str]) -> Tally:
+    """Type at the prompt of "make shell", which has the user's own picture and text."""
+    out = BUILD / "shell-pictures"
+    shutil.rmtree(out, ignore_errors=True)
+    out.mkdir()
+    Image.new("L", (240, 128), "white").save(out / "white.png")
+    settings = {"AUXLCD_IMAGE": str(out / "white.png"), "AUXLCD_TEXT": r"It's $5\nHello"}
+    typed = ("cat /demo/m4157 >/dev/fb3; cat /demo/c1602-17 >/dev/lcd; glass m4157; "
+             "cat /sys/kernel/debug/lcdsim/c1602-17/utf8; exit\n")
+    said = ""
+    with subprocess.Popen(["timeout", str(3 * PATIENCE), sys.executable, RIG / "demo.py", "--shell",
+                           f"--out={out}"], env=ENVIRONMENT | settings, text=True, bufsize=1,
+                          stdin=subprocess.PIPE, stdout=subprocess.PIPE,
+                          stderr=subprocess.STDOUT) as shell:
+        assert shell.stdin and shell.stdout
+        for line in shell.stdout:
+            said += line
+            if line.strip() == "exit":  # The last line of the welcome.
+                shell.stdin.write(typed)
+    if shell.returncode or f"{'Hello':16}\n" not in said or f"It's $5{'':9}\n" not in said:
+        raise Failure(f"{said}The shell did not show the text")
+    with Image.open(BUILD / "shell/m4157.pbm") as glass:
+        if any(glass.getdata()) or not (out / "m4157.png").exists():
+            raise Failure("The shell did not save a glass with every dot on")
+    return Tally(passed=1)
+
+
 def run_fuzzer(cases: list[str]) -> Tally:
     fuzz.seeded()
     return Tally(passed=1)
@@ -64,6 +93,7 @@ def on_host(name: str) -> Check:
 
 CHECKS = [
     Check("demo", run_demo),
+    Check("shell", run_shell),
     Check("fuzz", run_fuzzer),
     Check("mutants", mutants.check, slow=True),
     on_host("kernels"),

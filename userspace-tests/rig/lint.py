@@ -23,18 +23,15 @@ FOREIGN_NAMES = ("tools/image.c", "userspace-tests/fuzz/text.c")
 
 @dataclass(frozen=True)
 class Linter:
-    """`check` gives its complaints or raises them. It waits for `needs`."""
+    """`check` gives its complaints or raises them."""
 
     name: str
     check: Callable[[Path], str]
-    needs: str = "."
 
     def __str__(self) -> str:
         return f"{self.name} (lint)"
 
     def run(self) -> Tally:
-        if not (TOP / self.needs).exists():
-            return Tally(skipped=1)
         with locked(OUT / self.name):
             complaints = self.check(OUT / self.name).strip()
         return Tally(failures=[complaints]) if complaints else Tally(passed=1)
@@ -152,9 +149,9 @@ LINTERS = [
     Linter("flake8", flake8),
     Linter("mypy", mypy),
     Linter("sparse", sparse),
-    Linter("debian-headers", debian_headers, needs="Kbuild"),
+    Linter("debian-headers", debian_headers),
     Linter("dt-schema", dt_schema),
-    Linter("sphinx", sphinx, needs="Documentation/index.rst"),
+    Linter("sphinx", sphinx),
     Linter("manual", manual.check),
     Linter("rig", rig),
 ]

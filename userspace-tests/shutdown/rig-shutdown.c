@@ -39,7 +39,8 @@ static ssize_t notify(struct file *file, const char __user *text, size_t size, l
 		return -EINVAL;
 
 	/* Only the panels are told: the rest of the system has to go on. */
-	for (struct notifier_block *block = first.next; block; block = block->next) {
+	for (struct notifier_block *block = rcu_dereference_raw(first.next); block;
+	     block = rcu_dereference_raw(block->next)) {
 		char owner[KSYM_SYMBOL_LEN];
 
 		snprintf(owner, sizeof(owner), "%ps", block->notifier_call);
