@@ -24,19 +24,20 @@ FIXTURE_VARIANT(delays) {
 	const char *keys, *parameters;
 	const char *bus;
 	const char *noise[2];	/* faults for a repair to meet */
+	int repairs;		/* without noise: it takes many reads for a poll to come just in time */
 	int rest_ns;		/* the least between two strobes, where the sheet gives none */
 };
 
 FIXTURE_VARIANT_ADD(delays, hd44780) { &small_hd44780_4bit, "vdd=4", "pin_vdd=4" };
 FIXTURE_VARIANT_ADD(delays, hd44780_fast) { &small_hd44780_8bit, FAST };
 FIXTURE_VARIANT_ADD(delays, hd44780_scaled) { &small_hd44780_4bit, SCALED };
-FIXTURE_VARIANT_ADD(delays, hd44780_read) { &small_hd44780_read_back, "", "" };
+FIXTURE_VARIANT_ADD(delays, hd44780_read) { &small_hd44780_read_back, "", "", .repairs = 1 };
 FIXTURE_VARIANT_ADD(delays, hd44780_read_8bit) {
-	&small_hd44780_8bit, "profile=read-back rw=16", "read_back,pin_rw=16"
+	&small_hd44780_8bit, "profile=read-back rw=16", "read_back,pin_rw=16", .repairs = 5
 };
 
 FIXTURE_VARIANT_ADD(delays, hd44780_read_scaled) {
-	&small_hd44780_read_back, "dir=4 scale=10000", "pin_dir=4,strobe_scale=10000"
+	&small_hd44780_read_back, "dir=4 scale=10000", "pin_dir=4,strobe_scale=10000", .repairs = 1
 };
 
 FIXTURE_VARIANT_ADD(delays, ws0010) { &small_hd44780_4bit, "variant=ws0010", "ws0010" };
@@ -131,8 +132,7 @@ TEST_F(delays, break_no_rule)
 
 	for (int i = 0; i < ARRAY_SIZE(variant->noise) && variant->noise[i]; i++)
 		ASSERT_EQ(0, sim_fault("lcd", "%s", variant->noise[i]));
-	if (variant->noise[0] || strstr(variant->parameters, "read_back") ||
-	    variant->wiring == &small_hd44780_read_back)
+	for (int i = 0; i < (variant->noise[0] ? 1 : variant->repairs); i++)
 		EXPECT_EQ(0, panel_set_attr(lcd, "repair", "1"));
 
 	EXPECT_GE(sim_stat("lcd", "shortest-rest-ns"), variant->rest_ns)

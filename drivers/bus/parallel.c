@@ -37,6 +37,7 @@
  * @reading: the data lines are inputs
  * @active: a transfer is under way, and /CE asserted
  * @changed: when a line other than a strobe last changed
+ * @began: when the last strobe began
  */
 struct parallel {
 	struct auxlcd_bus bus;
@@ -55,6 +56,7 @@ struct parallel {
 	bool reading;
 	bool active;
 	ktime_t changed;
+	ktime_t began;
 };
 
 static struct parallel *to_parallel(struct auxlcd_bus *bus)
@@ -156,22 +158,18 @@ static int turn_to_write(struct parallel *p, unsigned long levels)
 	return 0;
 }
 
-/*
- * Begin a strobe, @gap_ns or more after the last, and return the time. The rest between
- * two strobes makes up a cycle with the shortest one, however long the last has been.
- */
-static ktime_t begin_strobe(struct parallel *p, struct gpio_desc *strobe, u32 gap_ns)
+/* Begin a strobe, @rest_ns or more after the last has ended. */
+static void begin_strobe(struct parallel *p, struct gpio_desc *strobe, u32 rest_ns)
 {
-	s32 rest_ns = p->ns.cycle_ns - p->ns.write_ns;
-
 	if (!p->active) {
 		set_control(p, p->chip_enable, 1);
 		p->active = true;
 	}
 
-	auxlcd_wait_until(max(ktime_add_ns(p->changed, p->ns.setup_ns),
-			      ktime_add_ns(p->bus.last, max_t(s64, gap_ns, rest_ns))));
-	return auxlcd_pin_set(strobe, 1);
+	auxlcd_wait_until(max3(ktime_add_ns(p->bus.last, rest_ns),
+			       ktime_add_ns(p->changed, p->ns.setup_ns),
+			       ktime_add_ns(p->began, p->ns.cycle_ns)));
+	p->began = auxlcd_pin_set(strobe, 1);
 }
 
 /*
@@ -182,7 +180,8 @@ static int write_lines(struct parallel *p, enum auxlcd_kind kind, u8 value, u32 
 {
 	struct gpio_desc *strobe = p->strobes[p->bus.controller];
 	unsigned long levels = value | select_level(p, kind);
-	ktime_t began, due = ktime_add_ns(p->bus.last, gap_ns);
+	u32 period_ns = max(gap_ns, p->ns.cycle_ns);
+	ktime_t due = ktime_add_ns(p->bus.last, period_ns);
 	int err;
 
 	err = (p->reading ? turn_to_write(p, levels) : 0) ?:
@@ -192,8 +191,8 @@ static int write_lines(struct parallel *p, enum auxlcd_kind kind, u8 value, u32 
 
 	if (gap_ns)
 		auxlcd_doze_until(due);
-	began = begin_strobe(p, strobe, gap_ns / 2);
-	auxlcd_wait_until(max(due, ktime_add_ns(began, p->ns.write_ns)));
+	begin_strobe(p, strobe, period_ns / 2);
+	auxlcd_wait_until(max(due, ktime_add_ns(p->began, p->ns.write_ns)));
 	p->bus.last = auxlcd_pin_set(strobe, 0);
 	return 0;
 }
@@ -225,7 +224,8 @@ static int read_lines(struct parallel *p, u8 mask, u8 *byte, u32 gap_ns)
 	struct gpio_desc *strobe = p->read_strobe ?: p->strobes[p->bus.controller];
 	int levels;
 
-	auxlcd_wait(begin_strobe(p, strobe, gap_ns), p->ns.read_ns);
+	begin_strobe(p, strobe, max_t(s32, gap_ns, p->ns.cycle_ns - p->ns.read_ns));
+	auxlcd_wait(p->began, p->ns.read_ns);
 	levels = sample(p, mask);
 	p->bus.last = auxlcd_pin_set(strobe, 0);
 	*byte = *byte << p->bus.lines | levels;

@@ -62,7 +62,7 @@ enum { MASK_GB, MASK_BIG5 };
 static const char *const mask_names[] = { [MASK_GB] = "gb", [MASK_BIG5] = "big5" };
 
 static const struct mask {
-	const char *code_page;
+	char *code_page;	/* not const, for the load_nls() of early 6.1 */
 	u8 first_low;
 	u16 last;
 } masks[] = {

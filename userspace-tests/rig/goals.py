@@ -127,7 +127,7 @@ def scenes(f: Figures) -> Iterator[Row]:
 def waits(f: Figures) -> Iterator[Row]:
     yield Row("write", "write() of a 20x4 screen, slowest", f["write.time"] / US, "us", 50)
     yield Row("store", "A store during a transfer, slowest", f["store.time"] / US, "us", 50)
-    yield Row("bystander", "A task on the worker's core wakes late by, T6963C",
+    yield Row("bystander", "Wake-up of a task on the worker's core",
               f["bystander.time"] / US, "us", 50)
     yield Row("first", "From write() to the first byte, ST7920", f["128x64.first-byte"] / MS,
               "ms", 1)

@@ -10,6 +10,12 @@
 #include <linux/of.h>
 #include <linux/slab.h>
 #include <linux/string.h>
+#include <linux/version.h>
+
+/* Before 6.6 an overlay cannot be given a base node. */
+#if KERNEL_VERSION(LINUX_VERSION_MAJOR, LINUX_VERSION_PATCHLEVEL, 0) < KERNEL_VERSION(6, 6, 0)
+#define of_overlay_fdt_apply(fdt, size, id, base)	of_overlay_fdt_apply(fdt, size, id)
+#endif
 
 static struct dentry *directory;
 
