@@ -30,6 +30,8 @@ FIXTURE_TEARDOWN(fault)
 
 TEST_F(fault, a_stray_or_lost_strobe_swaps_the_nibbles)
 {
+	/* Out of step, the host's second nibble comes while the chip is busy. */
+	ASSERT_EQ(0, sim_set("lcd", "profile=none"));
 	ASSERT_EQ(0, sim_fault("lcd", "stray-strobe"));
 	bb_send("=42");
 	EXPECT_EQ(0x14, sim_code("lcd", 1, 0));

@@ -132,6 +132,9 @@ static void fail_each_allocation(struct __test_metadata *_metadata, FIXTURE_DATA
 
 TEST_F_TIMEOUT(probe, fails_cleanly_at_each_step, 3600)
 {
+	if (access(FAILSLAB, F_OK))
+		SKIP(return, "this kernel cannot make an allocation fail");
+
 	/* A panel that is not there is started in no time, where the driver can tell. */
 	ASSERT_EQ(0, sim_fault("lcd", "absent"));
 	take_each_line(_metadata, self);

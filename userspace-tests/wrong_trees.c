@@ -241,7 +241,7 @@ TEST_F(wrong, fails_with_one_line)
 	EXPECT_EQ(1, klog_count(message))
 		TH_LOG("%s", klog_text());
 	/* The driver core adds a line of its own. */
-	EXPECT_EQ(1, klog_count("auxlcd-") - klog_count("probe with driver"));
+	EXPECT_EQ(1, klog_count("auxlcd-") - klog_count(" failed with error "));
 	EXPECT_NE(0, access("/sys/class/auxlcd/auxlcd0", F_OK));
 	EXPECT_EQ(0, lines_of_panels());
 }

@@ -91,7 +91,13 @@ static int auxlcd_fb_open(struct fb_info *info, int user)
 static ssize_t auxlcd_fb_write(struct fb_info *info, const char __user *buf, size_t count,
 			       loff_t *pos)
 {
-	ssize_t written = fb_sys_write(info, buf, count, pos);
+	loff_t room = READ_ONCE(info->screen_size) - *pos;
+	ssize_t written;
+
+	/* Linux 6.1 would store what fits, and then report only an error. */
+	if (room > 0)
+		count = min_t(size_t, count, room);
+	written = fb_sys_write(info, buf, count, pos);
 
 	/* Even a failed copy may have changed pixels. */
 	auxlcd_fb_damage(info->par);
