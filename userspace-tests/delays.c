@@ -24,7 +24,7 @@ FIXTURE_VARIANT(delays) {
 	const char *keys, *parameters;
 	const char *bus;
 	const char *noise[2];	/* faults for a repair to meet */
-	int repairs;		/* without noise: it takes many reads for a poll to come just in time */
+	int repairs;		/* without noise; it takes several for a poll to be just in time */
 	int rest_ns;		/* the least between two strobes, where the sheet gives none */
 };
 
@@ -49,7 +49,8 @@ FIXTURE_VARIANT_ADD(delays, backpack_slow_chip) {
 
 /* The repair's first strobe completes a Home, in the basic instruction set. */
 FIXTURE_VARIANT_ADD(delays, st7920) {
-	&small_st7920_4bit, "reset=25", "pin_reset=25", .noise = { "instruction 0x20", "half-byte 0" }
+	&small_st7920_4bit, "reset=25", "pin_reset=25",
+	.noise = { "instruction 0x20", "half-byte 0" }
 };
 
 FIXTURE_VARIANT_ADD(delays, st7920_fast) { &small_st7920_8bit, FAST };

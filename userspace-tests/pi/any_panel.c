@@ -13,8 +13,6 @@
 #include "lib/panel.h"
 
 #define MAX_PANELS	16
-#define for_each_panel(lcd, self) \
-	for (struct panel *lcd = (self)->panels; lcd->name; lcd++)
 
 bool sim_needed(void)
 {
@@ -32,8 +30,11 @@ FIXTURE_SETUP(system)
 	if (glob("/sys/class/auxlcd/*/label", 0, NULL, &found))
 		SKIP(return, "there is no panel; see 'lcdctl doctor'");
 
-	for (size_t i = 0; i < found.gl_pathc && i < MAX_PANELS; i++)
-		ASSERT_TRUE(panel_find(&self->panels[i], strdup(read_file("%s", found.gl_pathv[i]))));
+	for (size_t i = 0; i < found.gl_pathc && i < MAX_PANELS; i++) {
+		const char *label = strdup(read_file("%s", found.gl_pathv[i]));
+
+		ASSERT_TRUE(panel_find(&self->panels[i], label));
+	}
 	globfree(&found);
 }
 
@@ -43,7 +44,7 @@ FIXTURE_TEARDOWN(system)
 
 TEST_F(system, text_is_sent_and_reads_back)
 {
-	for_each_panel(lcd, self) {
+	for (struct panel *lcd = self->panels; lcd->name; lcd++) {
 		char screen[sizeof("auxlcd")] = "";
 		long long before;
 
@@ -58,7 +59,7 @@ TEST_F(system, text_is_sent_and_reads_back)
 
 TEST_F(system, text_size_agrees_with_sysfs)
 {
-	for_each_panel(lcd, self) {
+	for (struct panel *lcd = self->panels; lcd->name; lcd++) {
 		struct winsize size;
 
 		ASSERT_EQ(0, ioctl(panel_text(lcd), TIOCGWINSZ, &size));
@@ -77,7 +78,8 @@ static void draw_frame(struct __test_metadata *_metadata, struct panel *lcd)
 	picture_blank(&frame, var.xres, var.yres);
 	for (int y = 0; y < frame.height; y++)
 		for (int x = 0; x < frame.width; x++)
-			picture_set(&frame, x, y, !(x % (frame.width - 1) && y % (frame.height - 1)));
+			picture_set(&frame, x, y,
+				    !(x % (frame.width - 1)) || !(y % (frame.height - 1)));
 
 	mapped = mmap(NULL, size, PROT_READ | PROT_WRITE, MAP_SHARED, lcd->fb, 0);
 	ASSERT_TRUE(got && mapped != MAP_FAILED);
@@ -93,7 +95,7 @@ TEST_F(system, mapped_picture_is_sent_and_reads_back)
 {
 	int drawn = 0;
 
-	for_each_panel(lcd, self) {
+	for (struct panel *lcd = self->panels; lcd->name; lcd++) {
 		if (lcd->fb_path[0]) {
 			draw_frame(_metadata, lcd);
 			drawn++;
@@ -105,7 +107,7 @@ TEST_F(system, mapped_picture_is_sent_and_reads_back)
 
 TEST_F(system, repair_succeeds)
 {
-	for_each_panel(lcd, self) {
+	for (struct panel *lcd = self->panels; lcd->name; lcd++) {
 		EXPECT_EQ(0, panel_set_attr(lcd, "repair", "1"));
 		EXPECT_STREQ("ok", panel_attr(lcd, "status"));
 	}
@@ -128,7 +130,8 @@ static int outputs_of(const struct panel *lcd)
 			continue;
 		for (int line = gpio_count(chip) - 1; line >= 0; line--)
 			outputs += !gpio_ask(chip, line, &state) && state.output &&
-				   !strncmp(state.consumer, name, len) && state.consumer[len] == '-';
+				   !strncmp(state.consumer, name, len) &&
+				   state.consumer[len] == '-';
 		gpiod_chip_close(chip);
 	}
 	globfree(&found);
@@ -139,7 +142,7 @@ TEST_F(system, gpio_lines_are_claimed_under_the_name_of_the_panel)
 {
 	int checked = 0;
 
-	for_each_panel(lcd, self) {
+	for (struct panel *lcd = self->panels; lcd->name; lcd++) {
 		const char *wiring = panel_attr(lcd, "wiring");
 		int data_lines;
 

@@ -81,6 +81,16 @@ def run_fuzzer(cases: list[str]) -> Tally:
     return Tally(passed=1)
 
 
+def build_natively(cases: list[str]) -> Tally:
+    """Build the programs as on a real Pi. Those that need the models must skip here."""
+    run(RIG / "setup.sh", "host")
+    names = [source.stem for source in TESTS.glob("*.c")]
+    said = run("make", "-s", "-C", TESTS, "run_tests", f"TESTS={' '.join(names)}")
+    if not said.endswith(f"\n0 passed, 0 failed, {len(names)} skipped\n"):
+        raise Failure(f"{said}Not every program skipped")
+    return Tally(passed=1)
+
+
 def on_host(name: str) -> Check:
     """A script in host/, which takes the cases as its arguments."""
     def check(cases: list[str]) -> Tally:
@@ -96,6 +106,7 @@ CHECKS = [
     Check("shell", run_shell),
     Check("fuzz", run_fuzzer),
     Check("mutants", mutants.check, slow=True),
+    Check("native", build_natively, slow=True),
     on_host("kernels"),
     on_host("configs"),
     on_host("install"),

@@ -61,9 +61,16 @@ static void hold(struct platform_device *pdev)
 
 static struct platform_driver driver = { .driver.name = "rig-shutdown", .shutdown = hold };
 
+/* Never reached. But a kernel that knows no way to power off would halt instead. */
+static int power_off(struct sys_off_data *data)
+{
+	return NOTIFY_DONE;
+}
+
 static int probe(struct platform_device *pdev)
 {
-	return devm_register_reboot_notifier(&pdev->dev, &first);
+	return devm_register_reboot_notifier(&pdev->dev, &first) ?:
+	       devm_register_power_off_handler(&pdev->dev, power_off, NULL);
 }
 
 static int __init rig_shutdown_init(void)

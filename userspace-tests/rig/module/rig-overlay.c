@@ -14,7 +14,9 @@
 
 /* Before 6.6 an overlay cannot be given a base node. */
 #if KERNEL_VERSION(LINUX_VERSION_MAJOR, LINUX_VERSION_PATCHLEVEL, 0) < KERNEL_VERSION(6, 6, 0)
-#define of_overlay_fdt_apply(fdt, size, id, base)	of_overlay_fdt_apply(fdt, size, id)
+#define apply_overlay(fdt, size, id)	of_overlay_fdt_apply(fdt, size, id)
+#else
+#define apply_overlay(fdt, size, id)	of_overlay_fdt_apply(fdt, size, id, NULL)
 #endif
 
 static struct dentry *directory;
@@ -35,7 +37,7 @@ static ssize_t apply_write(struct file *file, const char __user *buf, size_t siz
 
 	guard(mutex)(&lock);
 	if (depth < ARRAY_SIZE(ids)) {
-		ret = of_overlay_fdt_apply(fdt, size, &ids[depth], NULL);
+		ret = apply_overlay(fdt, size, &ids[depth]);
 		if (ret)
 			of_overlay_remove(&ids[depth]);	/* it may be half applied */
 		else
