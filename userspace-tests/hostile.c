@@ -18,7 +18,7 @@
 #include "lib/klog.h"
 #include "lib/small.h"
 
-#define PAGE		4096
+#define PAGE		getpagesize()
 #define NOBODY		65534
 #define FIRST_FB_IOCTL	0x4600
 #define LAST_FB_IOCTL	0x4620
