@@ -422,7 +422,7 @@ static int __init hd44780_init(void)
 {
 	int err = platform_driver_register(&hd44780_platform_driver);
 
-	if (err || !IS_ENABLED(CONFIG_I2C))
+	if (err)
 		return err;
 
 	err = i2c_add_driver(&hd44780_i2c_driver);
@@ -434,8 +434,7 @@ module_init(hd44780_init);
 
 static void __exit hd44780_exit(void)
 {
-	if (IS_ENABLED(CONFIG_I2C))
-		i2c_del_driver(&hd44780_i2c_driver);
+	i2c_del_driver(&hd44780_i2c_driver);
 	platform_driver_unregister(&hd44780_platform_driver);
 }
 module_exit(hd44780_exit);

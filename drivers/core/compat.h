@@ -38,6 +38,20 @@ static inline void auxlcd_unguard(struct mutex **lock)
 #define AUXLCD_HAVE_FBDEV \
 	(IS_ENABLED(CONFIG_FB_SYS_IMAGEBLIT) && IS_ENABLED(CONFIG_FB_DEFERRED_IO))
 
+/* Without I2C these are not even declared. */
+#if !IS_ENABLED(CONFIG_I2C)
+struct i2c_driver;
+
+static inline int i2c_add_driver(struct i2c_driver *driver)
+{
+	return 0;
+}
+
+static inline void i2c_del_driver(struct i2c_driver *driver)
+{
+}
+#endif
+
 /* Older kernels pass the matching ID to an I2C driver's probe function. */
 #define AUXLCD_I2C_PROBE_TAKES_ID \
 	(!__same_type(((struct i2c_driver *)NULL)->probe, int (*)(struct i2c_client *)))

@@ -32,7 +32,7 @@ emulate_modpost() {
 fill() {
 	local root=$1 suite=$2 tools=() arch series headers common kbuild
 
-	mkdir -p "$root"/{dev,tmp,src,usr/{bin,sbin,lib,lib64}}
+	mkdir -p "$root"/{dev,proc,tmp,src,usr/{bin,sbin,lib,lib64}}
 	ln -s usr/{bin,sbin,lib,lib64} "$root"
 	for arch in $3; do
 		use_apt "$suite" "$arch"
@@ -63,7 +63,8 @@ build() {
 	(cd "$top" && cp --parents Kbuild drivers/Kbuild drivers/*/*.[ch] "$out")
 	# shellcheck disable=SC2016 # the inner shell expands these
 	unshare --map-root-user --mount sh -ec \
-		'mount --rbind /dev "$1/dev"; mount --bind "$2" "$1/src"; r=$1; shift 2; chroot "$r" "$@"' \
+		'mount --rbind /dev "$1/dev"; mount --rbind /proc "$1/proc"; mount --bind "$2" "$1/src"
+		root=$1; shift 2; chroot "$root" "$@"' \
 		- "$1" "$out" make -s -j"$(nproc)" -C "/usr/src/linux-headers-$2" M=/src W=1 \
 		CROSS_COMPILE="$3-" CONFIG_DEBUG_INFO_BTF_MODULES= KCFLAGS=-g0 modules \
 		>"$out/log" 2>&1 </dev/null || echo "make failed" >>"$out/log"
