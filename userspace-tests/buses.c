@@ -124,6 +124,9 @@ TEST_F(bus, wrong_address)
 /* Without this, the variants "fast_cpu" of wirings.c could be passing for no reason. */
 TEST_F(bus, a_model_with_stretched_times_notices_a_driver_without)
 {
+	if (!access("/proc/lockdep", F_OK))
+		SKIP(return, "the debug kernel is too slow for those variants to prove anything");
+
 	panel_wire(&self->lcd, "lcd", "hd44780 scale=3000 " PINS_4BIT, "auxlcd-hd44780");
 	EXPECT_TRUE(sim_reported("lcd", "pulse"));
 }
