@@ -3,7 +3,7 @@
  * The protocol of mainline's /dev/lcd, sequence by sequence, and the places where
  * we depart from it on purpose.
  */
-/* rig: kernel=both sample=lcdproc_sends_changed_spans */
+/* rig: kernel=both sample=lcdproc_sends_changed_spans,switches,moving_the_cursor_and_the_display */
 #include <fcntl.h>
 
 #include "kselftest_harness.h"

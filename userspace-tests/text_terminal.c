@@ -4,6 +4,7 @@
  * several programs at once.
  */
 /* rig: kernel=both sample=each_file_has_its_own_parser,absurd_input_is_dropped */
+/* rig: sample=cursor_movement,erasing_and_editing,wrap_and_scroll */
 #include <fcntl.h>
 #include <sys/ioctl.h>
 #include <sys/wait.h>
