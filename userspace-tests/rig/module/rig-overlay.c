@@ -5,6 +5,7 @@
  */
 #include <linux/cleanup.h>
 #include <linux/debugfs.h>
+#include <linux/device.h>
 #include <linux/module.h>
 #include <linux/mutex.h>
 #include <linux/of.h>
@@ -52,6 +53,9 @@ static ssize_t apply_write(struct file *file, const char __user *buf, size_t siz
 static ssize_t remove_write(struct file *file, const char __user *buf, size_t size, loff_t *pos)
 {
 	int ret;
+
+	/* A probe that is still queued, such as a regulator's, would hold on to its node. */
+	wait_for_device_probe();
 
 	guard(mutex)(&lock);
 	if (!depth)
