@@ -11,6 +11,7 @@
 #include <string.h>
 #include <unistd.h>
 
+#include "lines.h"
 #include "sim.h"
 
 #define COMMAND_MAX	1024
@@ -41,13 +42,18 @@ static void require(bool ok, const char *panel, const char *what)
 
 static int command(const char *verb, const char *panel, const char *fmt, va_list args)
 {
-	char line[COMMAND_MAX];
+	char line[COMMAND_MAX], *direction;
 	int len, fd, ret;
 
 	len = snprintf(line, sizeof(line), "%s %.64s ", verb, panel);
 	len += vsnprintf(line + len, sizeof(line) - len, fmt, args);
 	if (len >= COMMAND_MAX)
 		return -E2BIG;
+
+	/* An earlier test may have left this line high, and so the new translator turned. */
+	direction = strstr(line, " dir=");
+	if (direction)
+		line_let_go(atoi(direction + strlen(" dir=")));
 
 	fd = open(SIM_DIR "/control", O_WRONLY);
 	if (fd < 0)
