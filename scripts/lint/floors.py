@@ -74,7 +74,7 @@ def read_calls(folder: Path) -> dict[str, set[str]]:
 
 def check_itself() -> Iterator[str]:
     for wrong in ({"core/update": {"text/device"}}, {"text/device": {"fbdev/fb"}},
-                  {"chips/st7920": {"core/update"}},
+                  {"chips/st7920/chip": {"core/update"}},
                   {"text/term": {"text/ansi"}, "text/ansi": {"text/term"}}):
         if not list(check_includes(wrong)):
             yield f"this check lets {wrong} pass"

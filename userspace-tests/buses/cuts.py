@@ -24,7 +24,7 @@ class Cut:
 
     def chip(self) -> str:
         """Whose module a table is in."""
-        return Path(Path(self.file).parts[1]).stem
+        return Path(self.file).parent.name
 
     def __str__(self) -> str:
         return f"{self.file}, {self.after}: {self.old}"
@@ -42,7 +42,9 @@ def wait(file: str, after: str, call: str, case: str, rule: str) -> Cut:
     return Cut(file, after, call, "(void)0", case, rule)
 
 
-HD44780, ST7920, T6963C = "chips/hd44780/variants.c", "chips/st7920.c", "chips/t6963c.c"
+HD44780 = "chips/hd44780/variants.c"
+ST7920, ST7920_PROBE = "chips/st7920/chip.c", "chips/st7920/probe.c"
+T6963C, T6963C_PROBE = "chips/t6963c/chip.c", "chips/t6963c/probe.c"
 E_STROBED, PARALLEL, SERIAL = "chips/e-strobed.h", "bus/parallel.c", "bus/serial-gpio.c"
 DIRECT = "bus/i2c-direct.c"
 HOLD = "auxlcd_wait(p->bus.last, p->ns.hold_ns)"
@@ -86,14 +88,14 @@ CUTS = [
     wait(E_STROBED, "send_halves", "auxlcd_bus_busy(bus, second_ns)", "st7920", "busy"),
     wait(E_STROBED, "set_entry_mode", CLEAR, "hd44780", "busy"),
 
-    *figures(ST7920, "st7920_timings[AUXLCD_SAFE]",
+    *figures(ST7920_PROBE, "st7920_timings[AUXLCD_SAFE]",
              ("command", 72000, "st7920", "busy"),
              ("data", 72000, "st7920", "busy"), ("clear", 4600000, "st7920", "busy")),
-    *figures(ST7920, "st7920_timings[AUXLCD_FAST]",
+    *figures(ST7920_PROBE, "st7920_timings[AUXLCD_FAST]",
              ("command", 20000, "st7920_fast", "busy"),
              ("data", 20000, "st7920_fast", "busy"), ("clear", 4600000, "st7920_fast", "busy"),
              ("switch", 45000, "st7920_fast", "changeover")),
-    *figures(ST7920, "st7920_strobe", ("setup", 10, "st7920_scaled_more", "address-setup"),
+    *figures(ST7920_PROBE, "st7920_strobe", ("setup", 10, "st7920_scaled_more", "address-setup"),
              ("write", 160, "st7920_scaled", "pulse"), ("read", 320, "st7920_read_scaled", "pulse"),
              ("hold", 20, "st7920_scaled", "data-hold"), ("cycle", 1800, "st7920_scaled", "cycle")),
     wait(ST7920, "st7920_resync", CLEAR, "serial_cs_tied", "busy"),
@@ -101,10 +103,10 @@ CUTS = [
     wait(ST7920, f"{FUNCTION_SET};", FUNCTION_SET, "spi_fast", "busy"),
     Cut(ST7920, "FUNCTION_SET_NS", "100000", "0", "spi_fast", "busy"),
 
-    Cut(T6963C, "SAFE_BYTE_CLOCKS", "32", "16", "t6963c", "busy"),
-    Cut(T6963C, "FAST_BYTE_CLOCKS", "16", "8", "t6963c_fast", "busy"),
-    Cut(T6963C, "line_ns = DIV", "line_clocks", "line_clocks / 2", "t6963c", "scan-line"),
-    *figures(T6963C, "t6963c_strobe", ("setup", 100, "t6963c_scaled", "address-setup"),
+    Cut(T6963C_PROBE, "SAFE_BYTE_CLOCKS", "32", "16", "t6963c", "busy"),
+    Cut(T6963C_PROBE, "FAST_BYTE_CLOCKS", "16", "8", "t6963c_fast", "busy"),
+    Cut(T6963C_PROBE, "line_ns = DIV", "line_clocks", "line_clocks / 2", "t6963c", "scan-line"),
+    *figures(T6963C_PROBE, "t6963c_strobe", ("setup", 100, "t6963c_scaled", "address-setup"),
              ("write", 80, "t6963c_scaled", "pulse"),
              ("read", 150, "t6963c_read_scaled", "read-valid"),
              ("hold", 50, "t6963c_scaled", "data-hold")),

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * ST7920 graphic modules, on a parallel or serial bus. The glass shows the text
+ * The memory and the instructions of an ST7920 module. The glass shows the text
  * XOR the picture, and a controller scans 32 rows of up to 256 dots:
  *
  *	160x32		128x64, folded			192x64
@@ -10,14 +10,7 @@
  * Reverse video is done by inverting the picture under the text. The chip's own
  * instruction for it is a toggle that cannot be read, so no repair could restore it.
  */
-#include <linux/mod_devicetable.h>
-#include <linux/nls.h>
-#include <linux/platform_device.h>
-#include <linux/spi/spi.h>
-
-#include "assembly/panel.h"
-#include "base/property.h"
-#include "chips/e-strobed.h"
+#include "chips/st7920/chip.h"
 
 #define FUNCTION_EXTENDED	BIT(2)
 #define FUNCTION_GRAPHICS	BIT(1)	/* taken only along with FUNCTION_EXTENDED */
@@ -32,77 +25,7 @@
 
 #define FUNCTION_SET_NS		100000
 
-#define WORD_SIZE		2
-#define WORD_DOTS		16
-#define LINE_WORDS		16
-#define SCAN_ROWS		32
-#define CELL_HEIGHT		16
-#define TEXT_LINES		(SCAN_ROWS / CELL_HEIGHT)
-#define GLYPHS			4
-
-#define FOLDED_WIDTH		128
-#define TWO_CHIP_WIDTH		192
-
-/* Safe: the sheets' figure for each byte, and the T16032B's for Home. Fast: others' practice. */
-static const struct auxlcd_timing st7920_timings[AUXLCD_SPEEDS] = {
-	[AUXLCD_SAFE] = { .command_ns = 72000, .data_ns = 72000, .clear_ns = 4600000 },
-	[AUXLCD_FAST] = { .command_ns = 20000, .data_ns = 20000, .clear_ns = 4600000,
-			  .switch_ns = 45000 },
-};
-
-/* The controller's figures at 2.7 V, which cover those of both modules. */
-static const struct auxlcd_strobe st7920_strobe = {
-	.setup_ns = 10, .write_ns = 160, .read_ns = 320, .hold_ns = 20, .cycle_ns = 1800,
-};
-
 static const struct auxlcd_ready st7920_ready = { .mask = STATUS_BUSY };
-
-enum { MASK_GB, MASK_BIG5 };
-
-static const char *const mask_names[] = { [MASK_GB] = "gb", [MASK_BIG5] = "big5" };
-
-static const struct mask {
-	char *code_page;	/* not const, for the load_nls() of early 6.1 */
-	u8 first_low;
-	u16 last;
-} masks[] = {
-	[MASK_GB] = { "cp936", 0xa1, 0xf7ff },
-	[MASK_BIG5] = { "cp950", 0x40, 0xd75f },
-};
-
-/**
- * struct controller - one ST7920
- * @cgram: the glyphs
- * @ddram: the two lines of text that are shown
- * @gdram: the part of the picture memory that is shown
- * @function: shadow of the function set, which selects the instruction set
- * @display: shadow of the display control
- * @address: shadow of the address counter, as the instruction that puts it in DDRAM
- * @graphics: FUNCTION_GRAPHICS, or 0 while the panel is blank
- * @standby: the last instruction was EXT_STANDBY
- */
-struct controller {
-	struct auxlcd_ram cgram;
-	struct auxlcd_ram ddram;
-	struct auxlcd_ram gdram;
-	int function;
-	int display;
-	int address;
-	u8 graphics;
-	bool standby;
-};
-
-/**
- * struct st7920 - a module
- * @controllers: from the top
- * @folded: the lower half of the glass is the right half of the memory
- * @reversed: for each row of text, the cells under which the picture is inverted
- */
-struct st7920 {
-	struct controller controllers[AUXLCD_MAX_CONTROLLERS];
-	bool folded;
-	u32 reversed[2 * TEXT_LINES];
-};
 
 static struct controller *selected(struct auxlcd *lcd)
 {
@@ -355,7 +278,7 @@ static void st7920_finish(struct auxlcd *lcd, bool restate)
 	controller->standby = blank;
 }
 
-static const struct auxlcd_chip st7920_chip = {
+const struct auxlcd_chip st7920_chip = {
 	.name = "st7920",
 	.resync = st7920_resync,
 	.prepare = st7920_prepare,
@@ -363,74 +286,6 @@ static const struct auxlcd_chip st7920_chip = {
 	.read = st7920_read,
 	.finish = st7920_finish,
 };
-
-/* Returns the number of controllers. */
-static int read_geometry(struct auxlcd *lcd, bool parallel)
-{
-	static const u32 heights[] = { SCAN_ROWS, 2 * SCAN_ROWS };
-	struct device *dev = lcd->dev;
-	struct st7920 *st = lcd->chip_data;
-	u32 width, height = 0;
-	int err;
-
-	err = auxlcd_required_u32(dev, "width", WORD_DOTS, LINE_WORDS * WORD_DOTS, &width) ?:
-	      auxlcd_optional_u32_of(dev, "height", heights, ARRAY_SIZE(heights), &height);
-	if (err)
-		return err;
-
-	if (width % WORD_DOTS)
-		return dev_err_probe(dev, -EINVAL, "width is %u; it must be a multiple of 16\n",
-				     width);
-	if (!height)
-		return dev_err_probe(dev, -EINVAL, "height is missing; it must be 32 or 64\n");
-
-	st->folded = height > SCAN_ROWS && width == FOLDED_WIDTH;
-	if (height > SCAN_ROWS && !st->folded && !(width == TWO_CHIP_WIDTH && parallel))
-		return dev_err_probe(dev, -EINVAL,
-				     "width is %u; with height 64 it must be 128, or 192 on a parallel bus\n",
-				     width);
-
-	lcd->picture_format = (struct auxlcd_picture_format) { width, height, 8 };
-	lcd->text_format = (struct auxlcd_text_format) {
-		.columns = width / 8,
-		.rows = height / CELL_HEIGHT,
-		.cell_width = 8,
-		.cell_height = CELL_HEIGHT,
-		.span = WORD_SIZE,
-		.slots = GLYPHS,
-		.rom = AUXLCD_ROM_ST7920,
-		.always_xor = true,
-	};
-	return st->folded ? 1 : height / SCAN_ROWS;
-}
-
-static void unload_code_page(void *nls)
-{
-	unload_nls(nls);
-}
-
-/* A chip cannot tell which Chinese ROM it has, so without the property it shows none. */
-static int load_code_page(struct auxlcd *lcd)
-{
-	struct auxlcd_text_format *format = &lcd->text_format;
-	struct device *dev = lcd->dev;
-	int index = auxlcd_choice(dev, "character-rom", mask_names, ARRAY_SIZE(mask_names));
-
-	if (index < 0 || !device_property_present(dev, "character-rom"))
-		return min(index, 0);
-
-	format->first_wide_low = masks[index].first_low;
-	format->last_wide = masks[index].last;
-	if (IS_ENABLED(CONFIG_NLS)) {
-		format->nls = load_nls(masks[index].code_page);
-		if (format->nls)
-			return devm_add_action_or_reset(dev, unload_code_page, format->nls);
-	}
-
-	dev_warn(dev, "character-rom needs the kernel's nls_%s module; Chinese will show as '?'\n",
-		 masks[index].code_page);
-	return 0;
-}
 
 static int add_ram(struct auxlcd *lcd, struct auxlcd_ram *ram, const char *name, u8 base,
 		   unsigned int units)
@@ -445,7 +300,8 @@ static int add_ram(struct auxlcd *lcd, struct auxlcd_ram *ram, const char *name,
 	return auxlcd_ram_add(lcd, ram);
 }
 
-static int add_rams(struct auxlcd *lcd)
+/* For the controller that the bus has selected. */
+int st7920_add_rams(struct auxlcd *lcd)
 {
 	struct controller *controller = selected(lcd);
 	struct st7920 *st = lcd->chip_data;
@@ -457,114 +313,3 @@ static int add_rams(struct auxlcd *lcd)
 	       add_ram(lcd, &controller->ddram, "ddram", CMD_DDRAM, TEXT_LINES * LINE_WORDS) ?:
 	       add_ram(lcd, &controller->gdram, "gdram", EXT_GDRAM, SCAN_ROWS * words);
 }
-
-static int refuse_serial_lines(struct device *dev)
-{
-	static const char *const names[] = { "sclk-gpios", "sid-gpios", "cs-gpios" };
-
-	return auxlcd_refuse(dev, names, ARRAY_SIZE(names), "on a serial bus of GPIO lines");
-}
-
-/* @spi is NULL on GPIO lines. */
-static int st7920_probe(struct device *dev, struct spi_device *spi)
-{
-	struct auxlcd *lcd = devm_auxlcd_create(dev, &st7920_chip, sizeof(struct st7920));
-	bool parallel = !spi && !device_property_present(dev, "sclk-gpios") &&
-			!device_property_present(dev, "sid-gpios");
-	struct auxlcd_bus *bus;
-	int controllers, err;
-
-	err = PTR_ERR_OR_ZERO(lcd) ?:
-	      (parallel ? 0 : refuse_parallel_lines(dev)) ?:
-	      (parallel || spi ? refuse_serial_lines(dev) : 0);
-	if (err)
-		return err;
-
-	controllers = read_geometry(lcd, parallel);
-	if (controllers < 0)
-		return controllers;
-
-	if (parallel)
-		bus = auxlcd_bus_e_strobed(lcd->class_dev, st7920_timings, &st7920_strobe,
-					   controllers);
-	else if (IS_ENABLED(CONFIG_SPI_MASTER) && spi)
-		bus = auxlcd_bus_serial_spi(spi, st7920_timings);
-	else
-		bus = auxlcd_bus_serial_gpio(lcd->class_dev, st7920_timings);
-	if (IS_ERR(bus))
-		return PTR_ERR(bus);
-	lcd->bus = bus;
-
-	err = load_code_page(lcd);
-	for (bus->controller = 0; bus->controller < controllers && !err; bus->controller++)
-		err = add_rams(lcd);
-	return err ?: devm_auxlcd_register(lcd);
-}
-
-static int st7920_platform_probe(struct platform_device *pdev)
-{
-	return st7920_probe(&pdev->dev, NULL);
-}
-
-static int st7920_spi_probe(struct spi_device *spi)
-{
-	return st7920_probe(&spi->dev, spi);
-}
-
-static const struct of_device_id st7920_of_ids[] = {
-	{ .compatible = "sitronix,st7920-lcd" },
-	{ }
-};
-MODULE_DEVICE_TABLE(of, st7920_of_ids);
-
-/* An SPI device is announced by this name, and not by its compatible. */
-static const struct spi_device_id st7920_spi_ids[] = {
-	{ .name = "st7920-lcd" },
-	{ }
-};
-MODULE_DEVICE_TABLE(spi, st7920_spi_ids);
-
-static struct platform_driver st7920_platform_driver = {
-	.driver = {
-		.name = "auxlcd-st7920",
-		.of_match_table = st7920_of_ids,
-		.pm = pm_sleep_ptr(&auxlcd_pm_ops),
-	},
-	.probe = st7920_platform_probe,
-};
-
-static struct spi_driver st7920_spi_driver = {
-	.driver = {
-		.name = "auxlcd-st7920",
-		.of_match_table = st7920_of_ids,
-		.pm = pm_sleep_ptr(&auxlcd_pm_ops),
-	},
-	.id_table = st7920_spi_ids,
-	.probe = st7920_spi_probe,
-};
-
-static int __init st7920_init(void)
-{
-	int err = platform_driver_register(&st7920_platform_driver);
-
-	if (err || !IS_ENABLED(CONFIG_SPI_MASTER))
-		return err;
-
-	err = spi_register_driver(&st7920_spi_driver);
-	if (err)
-		platform_driver_unregister(&st7920_platform_driver);
-	return err;
-}
-module_init(st7920_init);
-
-static void __exit st7920_exit(void)
-{
-	if (IS_ENABLED(CONFIG_SPI_MASTER))
-		spi_unregister_driver(&st7920_spi_driver);
-	platform_driver_unregister(&st7920_platform_driver);
-}
-module_exit(st7920_exit);
-
-MODULE_DESCRIPTION("ST7920 graphic LCDs");
-MODULE_LICENSE("GPL");
-MODULE_VERSION(AUXLCD_VERSION);

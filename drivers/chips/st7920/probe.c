@@ -1,0 +1,216 @@
+// SPDX-License-Identifier: GPL-2.0
+/* ST7920 graphic modules: their properties, and their drivers for GPIO lines and SPI. */
+#include <linux/mod_devicetable.h>
+#include <linux/nls.h>
+#include <linux/platform_device.h>
+#include <linux/spi/spi.h>
+
+#include "assembly/panel.h"
+#include "base/property.h"
+#include "chips/st7920/chip.h"
+
+#define TWO_CHIP_WIDTH		192
+
+/* Safe: the sheets' figure for each byte, and the T16032B's for Home. Fast: others' practice. */
+static const struct auxlcd_timing st7920_timings[AUXLCD_SPEEDS] = {
+	[AUXLCD_SAFE] = { .command_ns = 72000, .data_ns = 72000, .clear_ns = 4600000 },
+	[AUXLCD_FAST] = { .command_ns = 20000, .data_ns = 20000, .clear_ns = 4600000,
+			  .switch_ns = 45000 },
+};
+
+/* The controller's figures at 2.7 V, which cover those of both modules. */
+static const struct auxlcd_strobe st7920_strobe = {
+	.setup_ns = 10, .write_ns = 160, .read_ns = 320, .hold_ns = 20, .cycle_ns = 1800,
+};
+
+enum { MASK_GB, MASK_BIG5 };
+
+static const char *const mask_names[] = { [MASK_GB] = "gb", [MASK_BIG5] = "big5" };
+
+static const struct mask {
+	char *code_page;	/* not const, for the load_nls() of early 6.1 */
+	u8 first_low;
+	u16 last;
+} masks[] = {
+	[MASK_GB] = { "cp936", 0xa1, 0xf7ff },
+	[MASK_BIG5] = { "cp950", 0x40, 0xd75f },
+};
+
+/* Returns the number of controllers. */
+static int read_geometry(struct auxlcd *lcd, bool parallel)
+{
+	static const u32 heights[] = { SCAN_ROWS, 2 * SCAN_ROWS };
+	struct device *dev = lcd->dev;
+	struct st7920 *st = lcd->chip_data;
+	u32 width, height = 0;
+	int err;
+
+	err = auxlcd_required_u32(dev, "width", WORD_DOTS, LINE_WORDS * WORD_DOTS, &width) ?:
+	      auxlcd_optional_u32_of(dev, "height", heights, ARRAY_SIZE(heights), &height);
+	if (err)
+		return err;
+
+	if (width % WORD_DOTS)
+		return dev_err_probe(dev, -EINVAL, "width is %u; it must be a multiple of 16\n",
+				     width);
+	if (!height)
+		return dev_err_probe(dev, -EINVAL, "height is missing; it must be 32 or 64\n");
+
+	st->folded = height > SCAN_ROWS && width == FOLDED_WIDTH;
+	if (height > SCAN_ROWS && !st->folded && !(width == TWO_CHIP_WIDTH && parallel))
+		return dev_err_probe(dev, -EINVAL,
+				     "width is %u; with height 64 it must be 128, or 192 on a parallel bus\n",
+				     width);
+
+	lcd->picture_format = (struct auxlcd_picture_format) { width, height, 8 };
+	lcd->text_format = (struct auxlcd_text_format) {
+		.columns = width / 8,
+		.rows = height / CELL_HEIGHT,
+		.cell_width = 8,
+		.cell_height = CELL_HEIGHT,
+		.span = WORD_SIZE,
+		.slots = GLYPHS,
+		.rom = AUXLCD_ROM_ST7920,
+		.always_xor = true,
+	};
+	return st->folded ? 1 : height / SCAN_ROWS;
+}
+
+static void unload_code_page(void *nls)
+{
+	unload_nls(nls);
+}
+
+/* A chip cannot tell which Chinese ROM it has, so without the property it shows none. */
+static int load_code_page(struct auxlcd *lcd)
+{
+	struct auxlcd_text_format *format = &lcd->text_format;
+	struct device *dev = lcd->dev;
+	int index = auxlcd_choice(dev, "character-rom", mask_names, ARRAY_SIZE(mask_names));
+
+	if (index < 0 || !device_property_present(dev, "character-rom"))
+		return min(index, 0);
+
+	format->first_wide_low = masks[index].first_low;
+	format->last_wide = masks[index].last;
+	if (IS_ENABLED(CONFIG_NLS)) {
+		format->nls = load_nls(masks[index].code_page);
+		if (format->nls)
+			return devm_add_action_or_reset(dev, unload_code_page, format->nls);
+	}
+
+	dev_warn(dev, "character-rom needs the kernel's nls_%s module; Chinese will show as '?'\n",
+		 masks[index].code_page);
+	return 0;
+}
+
+static int refuse_serial_lines(struct device *dev)
+{
+	static const char *const names[] = { "sclk-gpios", "sid-gpios", "cs-gpios" };
+
+	return auxlcd_refuse(dev, names, ARRAY_SIZE(names), "on a serial bus of GPIO lines");
+}
+
+/* @spi is NULL on GPIO lines. */
+static int st7920_probe(struct device *dev, struct spi_device *spi)
+{
+	struct auxlcd *lcd = devm_auxlcd_create(dev, &st7920_chip, sizeof(struct st7920));
+	bool parallel = !spi && !device_property_present(dev, "sclk-gpios") &&
+			!device_property_present(dev, "sid-gpios");
+	struct auxlcd_bus *bus;
+	int controllers, err;
+
+	err = PTR_ERR_OR_ZERO(lcd) ?:
+	      (parallel ? 0 : refuse_parallel_lines(dev)) ?:
+	      (parallel || spi ? refuse_serial_lines(dev) : 0);
+	if (err)
+		return err;
+
+	controllers = read_geometry(lcd, parallel);
+	if (controllers < 0)
+		return controllers;
+
+	if (parallel)
+		bus = auxlcd_bus_e_strobed(lcd->class_dev, st7920_timings, &st7920_strobe,
+					   controllers);
+	else if (IS_ENABLED(CONFIG_SPI_MASTER) && spi)
+		bus = auxlcd_bus_serial_spi(spi, st7920_timings);
+	else
+		bus = auxlcd_bus_serial_gpio(lcd->class_dev, st7920_timings);
+	if (IS_ERR(bus))
+		return PTR_ERR(bus);
+	lcd->bus = bus;
+
+	err = load_code_page(lcd);
+	for (bus->controller = 0; bus->controller < controllers && !err; bus->controller++)
+		err = st7920_add_rams(lcd);
+	return err ?: devm_auxlcd_register(lcd);
+}
+
+static int st7920_platform_probe(struct platform_device *pdev)
+{
+	return st7920_probe(&pdev->dev, NULL);
+}
+
+static int st7920_spi_probe(struct spi_device *spi)
+{
+	return st7920_probe(&spi->dev, spi);
+}
+
+static const struct of_device_id st7920_of_ids[] = {
+	{ .compatible = "sitronix,st7920-lcd" },
+	{ }
+};
+MODULE_DEVICE_TABLE(of, st7920_of_ids);
+
+/* An SPI device is announced by this name, and not by its compatible. */
+static const struct spi_device_id st7920_spi_ids[] = {
+	{ .name = "st7920-lcd" },
+	{ }
+};
+MODULE_DEVICE_TABLE(spi, st7920_spi_ids);
+
+static struct platform_driver st7920_platform_driver = {
+	.driver = {
+		.name = "auxlcd-st7920",
+		.of_match_table = st7920_of_ids,
+		.pm = pm_sleep_ptr(&auxlcd_pm_ops),
+	},
+	.probe = st7920_platform_probe,
+};
+
+static struct spi_driver st7920_spi_driver = {
+	.driver = {
+		.name = "auxlcd-st7920",
+		.of_match_table = st7920_of_ids,
+		.pm = pm_sleep_ptr(&auxlcd_pm_ops),
+	},
+	.id_table = st7920_spi_ids,
+	.probe = st7920_spi_probe,
+};
+
+static int __init st7920_init(void)
+{
+	int err = platform_driver_register(&st7920_platform_driver);
+
+	if (err || !IS_ENABLED(CONFIG_SPI_MASTER))
+		return err;
+
+	err = spi_register_driver(&st7920_spi_driver);
+	if (err)
+		platform_driver_unregister(&st7920_platform_driver);
+	return err;
+}
+module_init(st7920_init);
+
+static void __exit st7920_exit(void)
+{
+	if (IS_ENABLED(CONFIG_SPI_MASTER))
+		spi_unregister_driver(&st7920_spi_driver);
+	platform_driver_unregister(&st7920_platform_driver);
+}
+module_exit(st7920_exit);
+
+MODULE_DESCRIPTION("ST7920 graphic LCDs");
+MODULE_LICENSE("GPL");
+MODULE_VERSION(AUXLCD_VERSION);
