@@ -4,7 +4,8 @@
  * a random state, shows all that is written, and finds no rule broken.
  */
 /* rig: kernel=both both-speeds sample=hd44780_read_back,serial_cs_tied_high,adafruit */
-/* rig: long=serial_fast_cpu,st7920_fast_cpu_read_back */
+/* rig: long=serial_fast_cpu,st7920_fast_cpu_read_back,t6963c_fast_cpu_read_back */
+/* rig: long=t6963c_largest_in_8_kb,t6963c_256x64,t6963c_128x128,t6963c_160x80 */
 #include "kselftest_harness.h"
 #include "lib/lines.h"
 #include "lib/pattern.h"

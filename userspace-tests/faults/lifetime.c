@@ -4,7 +4,7 @@
  * mapped: by unbind, by removing its overlay, and by rmmod. In "make test-all"
  * that makes 200 rounds.
  */
-/* rig: boot=kmemleak=on sample=hd44780_pcf8574,st7920_spi,old_files */
+/* rig: boot=kmemleak=on sample=hd44780_pcf8574,st7920_spi,t6963c,old_files */
 #include <fcntl.h>
 #include <pthread.h>
 #include <sys/ioctl.h>

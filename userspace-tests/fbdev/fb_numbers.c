@@ -4,7 +4,7 @@
  * whichever order the two come. The plain kernel lets a driver choose, as the
  * Pi's does, and the debug kernel does not. vfb plays the monitor.
  */
-/* rig: kernel=both no-hdmi slow-debug */
+/* rig: kernel=both no-hdmi */
 #include <fcntl.h>
 #include <sys/ioctl.h>
 

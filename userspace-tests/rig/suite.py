@@ -95,7 +95,7 @@ def read_program(source: Path, kernel: str | None, whole: bool) -> list[Program]
     lists: dict[str, list[str]] = {"packages": [], "boot": [], "sample": [], "long": []}
     for word in words:
         tag, _, value = word.partition("=")
-        if word in ("no-hdmi", "own-boot", "slow", "slow-debug", "soc-pins", "both-speeds"):
+        if word in ("no-hdmi", "own-boot", "slow", "soc-pins", "both-speeds"):
             flags.add(word)
         elif tag == "kernel" and value in KERNELS:
             kernels = KERNELS[value]
@@ -105,13 +105,14 @@ def read_program(source: Path, kernel: str | None, whole: bool) -> list[Program]
             raise Failure(f"{source}: unknown rig tag '{word}'")
     if whole:
         lists["sample"] = lists["long"] = []
-        flags.discard("slow-debug")
+    # Of two kernels, a short run has time for the quicker one alone.
+    repeat = "debug" if kernels == KERNELS["both"] and not whole else None
     return [Program(source.stem,
                     Setup(flavour, "no-hdmi" not in flags,
                           tuple(sorted(lists["packages"])),
                           tuple(lists["boot"]), slow_cpu, "soc-pins" in flags),
                     "own-boot" in flags,
-                    "slow" in flags or slow_cpu or ("slow-debug" in flags and flavour == "debug"),
+                    "slow" in flags or slow_cpu or flavour == repeat,
                     tuple(lists["sample"] if flavour == kernels[0] else ()),
                     tuple(lists["long"]))
             for flavour in (KERNELS[kernel] if kernel else kernels)
@@ -129,7 +130,7 @@ def select(only: list[str], kernel: str | None, slow: bool,
     found = [replace(program, thorough=slow) for source in sources()
              for program in read_program(source, kernel, slow or bool(kernel))]
     if "debug" in KERNELS[kernel or "both"]:
-        found.append(Program(KUNIT, Setup("debug")))
+        found.append(Program(KUNIT, Setup("debug", arguments=("kmemleak=on",))))
     if slow and not kernel and not only:
         found += [program for port in PORTS for program in select([], port, slow=False)]
     names = sorted({program.name for program in found}.union(others))

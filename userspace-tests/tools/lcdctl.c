@@ -5,6 +5,7 @@
  */
 /* rig: kernel=plain packages=fbcat,fbi,fbset,graphicsmagick,ncurses-bin,procps */
 /* rig: long=shows_and_grabs_at_every_depth_and_pan_and_changes_neither */
+/* rig: long=shows_every_kind_of_file */
 #include "../../drivers/base/version.h"
 #include "kselftest_harness.h"
 #include "lib/program.h"

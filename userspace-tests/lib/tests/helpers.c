@@ -3,6 +3,7 @@
  * The helpers that the other tests stand on: overlay parameters behave as the
  * Pi's firmware documents them, and the kernel's log is read from its mark.
  */
+/* rig: kernel=both */
 #include <kselftest_harness.h>
 
 #include "lib/dt.h"

@@ -3,6 +3,7 @@
  * The simulated I2C and SPI controllers, through i2c-dev and spidev: bytes
  * reach the pins at the pace of the wire, whatever the CPU does.
  */
+/* rig: kernel=both */
 #include <errno.h>
 #include <fcntl.h>
 #include <glob.h>

@@ -3,6 +3,7 @@
  * The models' control file: each fault does its harm, a seed repeats it, and
  * a command that makes no sense is refused with its reason.
  */
+/* rig: kernel=both */
 #include <errno.h>
 #include <kselftest_harness.h>
 

@@ -3,6 +3,7 @@
  * An outside check of the HD44780 model: under mainline's own driver, which runs
  * on real panels, it shows the right text and reports nothing.
  */
+/* rig: kernel=both */
 #include <fcntl.h>
 #include <kselftest_harness.h>
 
