@@ -14,6 +14,8 @@
 
 #define FAILSLAB	"/sys/kernel/debug/failslab"
 #define HEADER_LINES	28
+/* One probe can take seconds of the host's time, and the rig takes a long silence for a hang. */
+#define REPORT_EVERY	32
 
 FIXTURE(probe) {
 	struct panel lcd;
@@ -125,6 +127,8 @@ static void fail_each_allocation(struct __test_metadata *_metadata, FIXTURE_DATA
 			TH_LOG("after allocation %d", nth);
 		ASSERT_FALSE(anything_left())
 			TH_LOG("after allocation %d", nth);
+		if (nth % REPORT_EVERY == 0)
+			TH_LOG("%d probes refused up to allocation %d", refused, nth);
 	}
 	TH_LOG("%d probes failed for want of memory", refused);
 	EXPECT_LT(0, refused);
