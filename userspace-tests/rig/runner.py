@@ -23,12 +23,14 @@ TIMES = BUILD / "times.json"
 class Board:
     """The jobs to do and the results so far. `_lock` guards all of it."""
 
-    def __init__(self, jobs: list[Job], times: dict[str, float], seed: int | None) -> None:
+    def __init__(self, jobs: list[Job], cases: list[str], times: dict[str, float],
+                 seed: int | None) -> None:
         self._lock = threading.Lock()
+        self.cases = cases
         self._times = times
         # The longest go first, so that no core is left with one at the end.
         self._waiting = sorted(
-            jobs, key=lambda job: -self._times.get(str(job), 60))
+            jobs, key=lambda job: -self._times.get(self._key(job), 60))
         if seed is not None:
             self._waiting = random.Random(seed).sample(jobs, len(jobs))
         self._running: list[Job] = []
@@ -37,6 +39,10 @@ class Board:
         self._total = len(jobs)
         self.tally = Tally()
         self.failed: list[str] = []
+
+    def _key(self, job: Job) -> str:
+        """Keeps a job's times apart: a sample or one case says nothing of its full length."""
+        return f"{job}: {job.command(self.cases) if isinstance(job, Program) else self.cases}"
 
     def take(self, machine: Machine | None, same_boot: bool = False) -> Job | None:
         """The next job: if possible, or if `same_boot`, one that needs no new boot."""
@@ -64,7 +70,7 @@ class Board:
         with self._lock:
             self._running.remove(job)
             self._finished += 1
-            self._times[str(job)] = seconds
+            self._times[self._key(job)] = seconds
             TIMES.write_text(json.dumps(self._times))
             self.tally.add(tally)
             verdict = "FAIL" if tally.failures else "ok"
@@ -91,10 +97,9 @@ def fits(job: Job, machine: Machine | None) -> bool:
 class Worker(threading.Thread):
     """Does jobs, keeping its machine for as long as they can share it."""
 
-    def __init__(self, board: Board, cases: list[str]) -> None:
+    def __init__(self, board: Board) -> None:
         super().__init__(daemon=True)
         self._board = board
-        self._cases = cases
         self._machine: Machine | None = None
         self._next: Job | None = None
 
@@ -119,14 +124,14 @@ class Worker(threading.Thread):
     def _do(self, job: Job) -> Tally:
         if isinstance(job, Program):
             return self._test(job)
-        return job.check(self._cases)
+        return job.check(self._board.cases)
 
     def _test(self, program: Program) -> Tally:
         if not self._machine:
             directory = LOGS / f"{program.setup.kernel}-{self._board.next_boot()}"
             build.unpack_traces(prepare(directory))
             self._machine = Machine(program.setup, directory)
-        tally = program.run(self._machine, self._cases)
+        tally = program.run(self._machine, self._board.cases)
         if not tally.failures and program.setup.kernel == "coverage":
             linecount.save(self._machine)
         if not tally.failures and (not program.own_boot or program.setup.finds_leaks()):
@@ -162,8 +167,8 @@ def build_for(programs: list[Program]) -> None:
 
 
 def run_jobs(jobs: list[Job], cases: list[str], cores: int, seed: int | None) -> Board:
-    board = Board(jobs, json.loads(TIMES.read_text()) if TIMES.exists() else {}, seed)
-    workers = [Worker(board, cases) for _ in range(cores)]
+    board = Board(jobs, cases, json.loads(TIMES.read_text()) if TIMES.exists() else {}, seed)
+    workers = [Worker(board) for _ in range(cores)]
     for worker in workers:
         worker.start()
     for worker in workers:

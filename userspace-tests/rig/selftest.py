@@ -2,6 +2,7 @@
 """Shows that the rig's verdicts can fail, and that it wastes no boot."""
 
 import unittest
+from unittest import mock
 
 from rig import ktap
 from rig.machine import SPLAT, Setup
@@ -39,8 +40,23 @@ class Sharing(unittest.TestCase):
     def test_a_second_boot_of_one_kind_comes_last(self) -> None:
         first, second = Program("a", Setup("debug")), Program("b", Setup("debug"))
         other = Program("c", Setup("plain"))
-        board = Board([first, second, other], times={}, seed=None)
+        board = Board([first, second, other], cases=[], times={}, seed=None)
         self.assertEqual([first, other, second, None], [board.take(None) for _ in range(4)])
+
+    @mock.patch("builtins.print")
+    @mock.patch("rig.runner.TIMES")
+    def test_a_shorter_run_does_not_make_a_long_job_start_late(self, *_: mock.Mock) -> None:
+        setup = Setup("debug")
+        whole, other = Program("a", setup, thorough=True), Program("b", setup)
+        times: dict[str, float] = {}
+        runs: list[tuple[Program, list[str], float]] = [
+            (whole, [], 3000), (other, [], 100), (whole, ["one"], 1),
+            (Program("a", setup), [], 1), (Program("a", setup, sample=("one",)), [], 1)]
+        for job, cases, seconds in runs:
+            board = Board([job], cases, times, seed=None)
+            board.take(None)
+            board.report(job, ktap.Tally(), seconds)
+        self.assertEqual(whole, Board([other, whole], [], times, seed=None).take(None))
 
 
 if __name__ == "__main__":
